@@ -109,6 +109,8 @@ void add_step(Front *front, Nodes *steps, Node *step);
 // A tree that does the steps, if there are any, and then `last`.
 Node *after_steps(Front *front, int at, Nodes steps, Node *last);
 
+// A result of 64 bits, cut down to the size of a kind.
+Node *cut_to(Front *front, const Kind *kind, Node *node);
 // The tree for a value as the wanted kind. It is refused if it cannot be that.
 Node *coerce(Front *front, Expression value, const Kind *wanted);
 
@@ -132,6 +134,8 @@ Expression expression(Front *front);
 Node *expression_of(Front *front, const Kind *wanted);
 // An expression that folds to a constant, of any kind if `wanted` is null.
 Expression constant(Front *front, const Kind *wanted);
+// The constant that a tree folds to, or null.
+Node *as_constant(Front *front, Node *node);
 // Applies a binary operator.
 Expression combine(Front *front, int at, const char *spelling, Expression left,
                    Expression right);
@@ -145,6 +149,8 @@ Node *guard(Front *front, Nodes *steps, int at, Node *real, Operation is_bad,
 Node *statements(Front *front, const char *closer);
 // As `target_named`, for a target that is about to be changed.
 Target changeable(Front *front, Word word);
+// The same, for a target that has not been stepped over.
+Target next_changeable(Front *front);
 
 typedef struct Builtin {
     const char *name;

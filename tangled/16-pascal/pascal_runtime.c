@@ -13,47 +13,82 @@ Value do_fault(const Call *call) {
          text_of(call->argument[0]).bytes);
 }
 
-static void round_digits(char *spare, int keep) {
-    char *digits = spare + 1;
-    int count = 17;
-    while (count > 0 && digits[count - 1] == '0') count--;
-    if (keep >= count) return;
-    bool up = keep >= 0 && digits[keep] >= '5';
-    if (keep >= 0 && keep < count - 3 && digits[keep] == '4')
-        up = digits[count - 2] >= '8' &&
-             (int)strspn(digits + keep + 1, "9") >= count - 3 - keep;
-    for (int i = keep > 0 ? keep : 0; i < 17; i++) digits[i] = '0';
-    for (int i = keep; up; i--) {
-        up = spare[i] == '9';
-        spare[i] = (char)(up ? '0' : spare[i] + 1);
+typedef struct Decimal {
+    bool is_negative;
+    char digits[24];
+    int count, power; // a digit past the count is 0
+    int most, places; // the digits that its type has, and of exponent
+} Decimal;
+
+static char digit_at(const Decimal *decimal, int i) {
+    return (char)(i >= 0 && i < decimal->count ? decimal->digits[i] : '0');
+}
+
+static Decimal decimal_from(const char *text, int most, int places) {
+    Decimal decimal = {*text == '-', .most = most, .places = places};
+    decimal.digits[0] = text[1];
+    memcpy(decimal.digits + 1, text + 3, most - 1);
+    decimal.power = (int)strtol(text + most + 3, NULL, 10);
+    decimal.count = most;
+    while (decimal.count > 0 && decimal.digits[decimal.count - 1] == '0')
+        decimal.count--;
+    return decimal;
+}
+
+static bool rounds_up(const Decimal *decimal, int keep) {
+    int last = decimal->count - 1;
+    if (digit_at(decimal, keep) != '4') return digit_at(decimal, keep) > '4';
+    if (keep >= last - 2 || decimal->digits[last - 1] < '8') return false;
+    return keep + (int)strspn(decimal->digits + keep + 1, "9") >= last - 2;
+}
+
+static void round_digits(Decimal *decimal, int keep) {
+    bool up = rounds_up(decimal, keep);
+    if (keep < decimal->count) decimal->count = keep < 0 ? 0 : keep;
+    if (!up) return;
+    while (digit_at(decimal, decimal->count - 1) == '9') decimal->count--;
+    if (decimal->count == 0) {
+        decimal->digits[decimal->count++] = '0';
+        decimal->power++;
     }
+    decimal->digits[decimal->count - 1]++;
+}
+
+static int lay_out_fixed(char *text, Decimal decimal, int decimals) {
+    round_digits(&decimal, decimal.power + 1 + decimals);
+    int length = 0, top = decimal.power > 0 ? decimal.power : 0;
+    if (decimal.is_negative) text[length++] = '-';
+    for (int place = top; place >= -decimals; place--) {
+        if (place == -1) text[length++] = '.';
+        text[length++] = digit_at(&decimal, decimal.power - place);
+    }
+    return length;
+}
+
+static int lay_out_floating(char *text, Decimal decimal, Value width) {
+    Value room = width - 4 - decimal.places;
+    int count = room < 2 ? 2 : (room < decimal.most ? (int)room : decimal.most);
+    round_digits(&decimal, count);
+    int length = sprintf(text, "%c%c.", decimal.is_negative ? '-' : ' ',
+                         digit_at(&decimal, 0));
+    for (int i = 1; i < count; i++) text[length++] = digit_at(&decimal, i);
+    return length +
+           sprintf(text + length, "E%+0*d", decimal.places + 1, decimal.power);
+}
+
+static int lay_out_decimal(char *text, Decimal decimal, Value width,
+                           Value decimals) {
+    if (decimals > 216) decimals = 216;
+    if (decimals >= 0 && decimal.power + decimals < 253)
+        return lay_out_fixed(text, decimal, (int)decimals);
+    return lay_out_floating(text, decimal, width);
 }
 
 static int lay_out_real(char *text, double real, Value width, Value decimals) {
     if (isnan(real)) return sprintf(text, "Nan");
     if (isinf(real)) return sprintf(text, "%cInf", real < 0 ? '-' : '+');
-    char digits[32];
-    snprintf(digits, sizeof digits, "%.16e", fabs(real));
-    int power = (int)strtol(digits + 19, NULL, 10);
-    digits[1] = digits[0];
-    digits[0] = '0';
-    if (decimals > 216) decimals = 216;
-    if (decimals >= 0 && power + decimals < 253) {
-        round_digits(digits, power + 1 + (int)decimals);
-        int length = 0, top = power + (digits[0] != '0');
-        if (signbit(real)) text[length++] = '-';
-        for (int place = top > 0 ? top : 0; place >= -decimals; place--) {
-            int i = power + 1 - place;
-            if (place == -1) text[length++] = '.';
-            text[length++] = (char)(i >= 0 && i <= 17 ? digits[i] : '0');
-        }
-        return length;
-    }
-    int count = width < 9 ? 2 : (int)(width < 24 ? width - 7 : 17);
-    round_digits(digits, count);
-    const char *first = digits + (digits[0] == '0');
-    return sprintf(text, "%c%c.%.*sE%+04d", signbit(real) ? '-' : ' ', *first,
-                   count - 1, first + 1, power + (first == digits));
+    sprintf(text, "%+.16e", real);
+    return lay_out_decimal(text, decimal_from(text, 17, 3), width, decimals);
 }
 
 Text lay_out(const Value *argument, char buffer[LAYOUT_SIZE]) {
@@ -80,17 +115,23 @@ static int peek(void) {
     return ungetc(getchar(), stdin);
 }
 
+Value number_from(const char *text, char **end, bool is_real) {
+    errno = 0;
+    if (!is_real) return strtoll(text, end, 10);
+    return from_real(strtod(text, end));
+}
+
 Value do_scan(const Call *call) {
     char word[256], *end;
+    bool is_real = call->argument[0] == TYPE_REAL;
+    if (is_real && peek() == EOF)
+        fail(call->runtime->source, call->at, "the input has ended");
     int length = 0;
     while (peek() != EOF && peek() <= ' ') getchar();
     for (int c; (c = peek()) > ' ' && length < 255; getchar())
         word[length++] = isprint(c) ? (char)c : '?';
     word[length] = '\0';
-    bool is_real = call->argument[0] == TYPE_REAL;
-    errno = 0;
-    Value value =
-        is_real ? from_real(strtod(word, &end)) : strtoll(word, &end, 10);
+    Value value = number_from(word, &end, is_real);
     if (*end || (errno && !is_real) || strpbrk(word, "xX"))
         fail(call->runtime->source, call->at, "found '%.40s', expected %s",
              word, is_real ? "a real" : "an integer");

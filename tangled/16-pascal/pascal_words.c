@@ -162,7 +162,8 @@ static bool is_among(const char *text, const char *words) {
 void refuse_if_left_out(const Front *front, Word word) {
     if (!word.name || word.name->meaning) return;
     static const char *const left_out[][2] = {
-        {"^ @ nil new dispose pointer", "pointers"},
+        {"^", "pointers, and no operator for powers"},
+        {"@ nil new dispose pointer", "pointers"},
         {"set in", "sets"},
         {"file text textfile input output", "files"},
         {"assign reset rewrite append close flush ioresult", "files"},

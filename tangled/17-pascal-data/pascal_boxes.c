@@ -36,9 +36,7 @@ static Node *rewrite(Front *front, Node *node) {
     int at = node->position;
     if (node->kind == NODE_VARIABLE && node->variable->box) {
         Node *box = new_variable(arena, at, node->variable->box);
-        Node *cell = new_pair(arena, NODE_ELEMENT, at, box, NUMBER(at, 0));
-        cell->type = node->type;
-        return cell;
+        return new_cell(front, box, NUMBER(at, 0), node->type);
     }
     for (int i = 0; i < node->count; i++)
         node->child[i] = rewrite(front, node->child[i]);

@@ -103,6 +103,7 @@ Node *parse_pascal(const Source *source, Symbols *symbols) {
     if (take(front, "program")) {
         Node *title = titled(front, "program", need_name(front), NULL, list);
         add_step(front, &list, title);
+        while (take(front, ".")) need_name(front);
         if (take(front, "(")) {
             parse_names(front);
             need(front, ")");

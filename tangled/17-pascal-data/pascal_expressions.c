@@ -28,10 +28,6 @@ static const struct Operator {
     {NULL, 0, NONE, NONE},
 };
 
-static Node *to_single(Front *front, Node *real) {
-    return apply(front, real->position, OP_TO_SINGLE, TYPE_REAL, real, NULL);
-}
-
 Node *named(Front *front, Nodes *steps, Node *value) {
     if (front->wants_constant) return value;
     return set_aside(front->symbols, steps, value);
@@ -50,6 +46,17 @@ Node *guard(Front *front, Nodes *steps, int at, Node *real, Operation is_bad,
     return real;
 }
 
+Node *as_constant(Front *front, Node *node) {
+    if (node->size > 100 && !front->wants_constant) return NULL;
+    node = fold_program(front->arena, node);
+    return node->kind == NODE_CONSTANT ? node : NULL;
+}
+
+static bool may_be_zero(Front *front, Node *real) {
+    real = as_constant(front, real);
+    return !real || as_real(real->value) == 0;
+}
+
 static Expression prefix(Front *front, int at, const char *spelling,
                          Expression value) {
     Node *node = value.node;
@@ -59,7 +66,7 @@ static Expression prefix(Front *front, int at, const char *spelling,
         return typed(&INT64, apply(front, at, OP_NEGATE, TYPE_INT, node, NULL));
     if (*spelling == '-' && class == CLASS_REAL)
         return typed(value.kind,
-                     apply(front, at, OP_NEGATE_REAL, TYPE_REAL, node, NULL));
+                     apply(front, at, OP_NEGATE_REAL, node->type, node, NULL));
     if (*spelling == 'n' && class == CLASS_BOOLEAN)
         return typed(&BOOLEAN, apply(front, at, OP_NOT, TYPE_BOOL, node, NULL));
     refuse(front->source, at, "'%s' cannot be applied to %s", spelling,
@@ -116,24 +123,19 @@ Expression combine(Front *front, int at, const char *spelling, Expression left,
                                  right.node));
     }
     if (is_number(left.kind) && is_number(right.kind) && row->real != NONE) {
-        const Kind *kind = compares ? &BOOLEAN : &REAL;
-        Node *x = coerce(front, left, &REAL), *y = coerce(front, right, &REAL);
+        const Kind *kind = a == CLASS_REAL ? left.kind : right.kind;
+        if (b == CLASS_REAL && right.kind->size > kind->size) kind = right.kind;
+        if (kind->class != CLASS_REAL) kind = &REAL;
+        Node *x = coerce(front, left, kind), *y = coerce(front, right, kind);
         Nodes steps = {0};
-        int x_bits = a == CLASS_REAL ? left.kind->size : 0;
-        int y_bits = b == CLASS_REAL ? right.kind->size : 0;
-        if (!compares && (x_bits > y_bits ? x_bits : y_bits) == 32) {
-            kind = &SINGLE;
-            x = to_single(front, x);
-            y = to_single(front, y);
-        }
-        if (row->real == OP_DIVIDE_REAL &&
-            !(right.node->kind == NODE_CONSTANT && right.node->value)) {
+        if (row->real == OP_DIVIDE_REAL && may_be_zero(front, y)) {
             x = named(front, &steps, x);
             y = guard(front, &steps, at, y, OP_EQUAL_REAL, "division by zero");
         }
+        if (compares) kind = &BOOLEAN;
         Node *node = apply(front, at, row->real, kind->type, x, y);
-        if (kind == &SINGLE) node = to_single(front, node);
-        return typed(kind, after_steps(front, at, steps, node));
+        node = after_steps(front, at, steps, cut_to(front, kind, node));
+        return typed(kind, node);
     }
     if (row->level == 0 && is_ordinal(left.kind) && b == CLASS_INTEGER) {
         const Kind *kind = a == CLASS_INTEGER ? &INT64 : left.kind;
@@ -141,8 +143,10 @@ Expression combine(Front *front, int at, const char *spelling, Expression left,
                            right.node);
         return typed(kind, node);
     }
-    refuse(front->source, at, "'%s' cannot be applied to %s and %s", spelling,
-           left.kind->name, right.kind->name);
+    bool hints = is_logic || (compares && a == CLASS_BOOLEAN);
+    refuse(front->source, at, "'%s' cannot be applied to %s and %s%s", spelling,
+           left.kind->name, right.kind->name,
+           hints ? "; does a comparison need brackets?" : "");
 }
 
 Expression constant(Front *front, const Kind *wanted) {
@@ -150,11 +154,10 @@ Expression constant(Front *front, const Kind *wanted) {
     front->wants_constant = true;
     bool may_compare = !wanted || wanted->class == CLASS_BOOLEAN;
     Expression value = may_compare ? expression(front) : parse_level(front, 2);
-    front->wants_constant = false;
     if (wanted) value = typed(wanted, coerce(front, value, wanted));
-    value.node = fold_program(front->arena, value.node);
-    if (value.node->kind != NODE_CONSTANT)
-        refuse(front->source, at, "this is not a constant");
+    value.node = as_constant(front, value.node);
+    if (!value.node) refuse(front->source, at, "this is not a constant");
+    front->wants_constant = false;
     return value;
 }
 

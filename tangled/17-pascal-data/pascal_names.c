@@ -1,7 +1,7 @@
 // Generated from the book's chapters by `make tangle`.
 #include "pascal.h"
 
-const Kind NOTHING = {"no value", CLASS_NOTHING, TYPE_NONE, .size = 0};
+const Kind NOTHING = {"a procedure", CLASS_NOTHING, TYPE_NONE, .size = 0};
 const Kind INTEGER = {"integer", CLASS_INTEGER, TYPE_INT, .size = 32};
 const Kind INT64 = {"int64", CLASS_INTEGER, TYPE_INT, .size = 64};
 const Kind REAL = {"real", CLASS_REAL, TYPE_REAL, .size = 64};
@@ -62,15 +62,23 @@ Node *after_steps(Front *front, int at, Nodes steps, Node *last) {
     return new_block(front->arena, at, all);
 }
 
+Node *cut_to(Front *front, const Kind *kind, Node *node) {
+    if (kind->size != 32) return node;
+    Operation cut = kind->class == CLASS_REAL ? OP_TO_SINGLE : OP_NARROW;
+    return apply(front, node->position, cut, kind->type, node, NULL);
+}
+
 Node *coerce(Front *front, Expression value, const Kind *wanted) {
     Node *node = value.node;
     Class have = value.kind->class, want = wanted->class;
     int at = node->position;
-    if (have == CLASS_INTEGER && want == CLASS_REAL)
-        return apply(front, at, OP_TO_REAL, TYPE_REAL, node, NULL);
+    if (have == CLASS_INTEGER && want == CLASS_REAL) {
+        node = apply(front, at, OP_TO_REAL, TYPE_REAL, node, NULL);
+        return cut_to(front, wanted, node);
+    }
     if (have == CLASS_INTEGER && want == CLASS_INTEGER &&
         value.kind->size > wanted->size)
-        return apply(front, at, OP_NARROW, TYPE_INT, node, NULL);
+        return cut_to(front, wanted, node);
     if (wanted->type == TYPE_NONE && !same_kind(value.kind, wanted))
         refuse(front->source, at, "found %s, expected %s%s", value.kind->name,
                have == want ? "a different type, " : "", wanted->name);

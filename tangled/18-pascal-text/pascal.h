@@ -99,6 +99,7 @@ typedef struct Front {
     Region *loop, *turn;
     LIST(Word) globals;
     LIST(Shadow) shadows;
+    int calls; // parsed so far, that may have an effect
     Functions functions;
     Target result; // of the function that we are in
     Region *exit;
@@ -147,6 +148,8 @@ void add_step(Front *front, Nodes *steps, Node *step);
 // A tree that does the steps, if there are any, and then `last`.
 Node *after_steps(Front *front, int at, Nodes steps, Node *last);
 
+// A result of 64 bits, cut down to the size of a kind.
+Node *cut_to(Front *front, const Kind *kind, Node *node);
 // The tree for a value as the wanted kind. It is refused if it cannot be that.
 Node *coerce(Front *front, Expression value, const Kind *wanted);
 
@@ -170,6 +173,8 @@ Expression expression(Front *front);
 Node *expression_of(Front *front, const Kind *wanted);
 // An expression that folds to a constant, of any kind if `wanted` is null.
 Expression constant(Front *front, const Kind *wanted);
+// The constant that a tree folds to, or null.
+Node *as_constant(Front *front, Node *node);
 // Applies a binary operator.
 Expression combine(Front *front, int at, const char *spelling, Expression left,
                    Expression right);
@@ -183,6 +188,8 @@ Node *guard(Front *front, Nodes *steps, int at, Node *real, Operation is_bad,
 Node *statements(Front *front, const char *closer);
 // As `target_named`, for a target that is about to be changed.
 Target changeable(Front *front, Word word);
+// The same, for a target that has not been stepped over.
+Target next_changeable(Front *front);
 
 typedef struct Builtin {
     const char *name;
@@ -244,6 +251,8 @@ void parse_type_declaration(Front *front, Nodes *list);
 
 // A new array of `cells` copies of an item.
 Node *new_plane(Front *front, int at, Plane plane, Value cells, Node *item);
+// Reads a cell of a plane, as a value of some type.
+Node *new_cell(Front *front, Node *array, Node *offset, Type type);
 // Room for a value, which exists once the steps have run.
 Target new_storage(Front *front, int at, const char *name, const Kind *kind,
                    Nodes *steps);
@@ -258,6 +267,17 @@ Expression with_selectors(Front *front, Expression value);
 // Begins a scope, and returns what `end_scope` needs in order to end it.
 int begin_scope(Front *front);
 void end_scope(Front *front, int height);
+
+typedef struct Start {
+    int node, calls; // how many of each came before an argument
+} Start;
+
+typedef LIST(Start) Starts;
+
+// Notes that an argument is about to be parsed, after these nodes.
+void note_start(Front *front, Starts *starts, Nodes arguments);
+// Sets aside the arguments that call something, and returns the steps.
+Nodes calls_first(Front *front, Starts starts, Nodes arguments);
 
 void parse_routine(Front *front, Nodes *list);
 // The statements of a routine or of the program, from `begin` to `end`.

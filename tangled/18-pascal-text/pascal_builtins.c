@@ -1,5 +1,4 @@
 // Generated from the book's chapters by `make tangle`.
-#include "folder.h"
 #include "pascal.h"
 
 bool has_arguments(Front *front) {
@@ -14,40 +13,47 @@ Expression only_argument(Front *front) {
 }
 
 static Expression call_maths(Front *front, int at, const Meaning *meaning) {
-    Node *x = coerce(front, only_argument(front), &REAL);
+    Operation operation = meaning->detail;
+    Expression value = only_argument(front);
+    bool keeps_kind = operation == OP_SQRT && value.kind->class == CLASS_REAL;
+    const Kind *kind = keeps_kind ? value.kind : &REAL;
+    Node *x = coerce(front, value, kind);
     Nodes steps = {0};
-    if (meaning->detail == OP_SQRT)
+    if (operation == OP_SQRT)
         x = guard(front, &steps, at, x, OP_LESS_REAL,
                   "a negative number has no square root");
-    if (meaning->detail == OP_LN)
+    if (operation == OP_LN)
         x = guard(front, &steps, at, x, OP_AT_MOST_REAL,
                   "only a positive number has a logarithm");
-    x = apply(front, at, meaning->detail, TYPE_REAL, x, NULL);
-    return typed(&REAL, after_steps(front, at, steps, x));
+    x = cut_to(front, kind, apply(front, at, operation, TYPE_REAL, x, NULL));
+    return typed(kind, after_steps(front, at, steps, x));
 }
 
 static Expression call_whole(Front *front, int at, const Meaning *meaning) {
-    Node *x = coerce(front, only_argument(front), &REAL);
+    Expression value = only_argument(front);
+    Node *x = coerce(front, value, &REAL);
     Node *whole = PRIMITIVE(at, meaning->detail, TYPE_INT, x);
-    if (front->wants_constant) x = fold_program(front->arena, x);
-    if (x->kind == NODE_CONSTANT && fabs(as_real(x->value)) < 0x1p63)
+    x = as_constant(front, x);
+    if (x && fabs(as_real(x->value)) < 0x1p63)
         return known(front, at, &INT64, call_primitive(NULL, whole, &x->value));
     return typed(&INT64, whole);
 }
 
 static Expression call_abs(Front *front, int at, const Meaning *meaning) {
     Expression x = only_argument(front);
-    const Kind *kind = x.kind->class == CLASS_INTEGER ? &INT64 : &REAL;
-    x = typed(kind, coerce(front, x, kind));
+    const Kind *kind = is_number(x.kind) ? x.kind : &REAL;
+    if (kind->class == CLASS_INTEGER && as_constant(front, x.node))
+        kind = &INT64;
+    Node *node = coerce(front, x, kind);
     Nodes steps = {0};
-    if (meaning->detail) {
-        x.node = named(front, &steps, x.node);
-        x = combine(front, at, "*", x, x);
-    } else {
-        Operation operation = kind == &REAL ? OP_ABS_REAL : OP_ABS;
-        x.node = apply(front, at, operation, kind->type, x.node, NULL);
-    }
-    return typed(kind, after_steps(front, at, steps, x.node));
+    bool is_real = kind->class == CLASS_REAL, is_square = meaning->detail;
+    Operation operation = is_real ? OP_ABS_REAL : OP_ABS;
+    if (is_square) operation = is_real ? OP_MULTIPLY_REAL : OP_MULTIPLY;
+    if (is_square) node = named(front, &steps, node);
+    node = apply(front, at, operation, kind->type, node,
+                 is_square ? node : NULL);
+    node = cut_to(front, kind, node);
+    return typed(kind, after_steps(front, at, steps, node));
 }
 
 static Expression call_odd(Front *front, int at, const Meaning *meaning) {
@@ -59,7 +65,7 @@ static Expression call_odd(Front *front, int at, const Meaning *meaning) {
 
 static Expression call_inc(Front *front, int at, const Meaning *meaning) {
     need(front, "(");
-    Target target = changeable(front, need_name(front));
+    Target target = next_changeable(front);
     Expression by = known(front, at, &INTEGER, 1);
     if (take(front, ",")) by = expression(front);
     need(front, ")");
@@ -93,7 +99,9 @@ Node *formatted(Front *front, Primitive primitive, Type result) {
     bool is_real = value.kind->class == CLASS_REAL;
     Node *width = NUMBER(at, is_real ? 24 : 0), *decimals = NUMBER(at, -1);
     if (take(front, ":")) width = expression_of(front, &INTEGER);
-    if (is_real && take(front, ":")) decimals = expression_of(front, &INTEGER);
+    if (!is_real && see(front, ":"))
+        refuse(front->source, front->word.position, "only a real has decimals");
+    if (take(front, ":")) decimals = expression_of(front, &INTEGER);
     Node *type = TYPE(at, value.kind->type);
     return PRIMITIVE(at, primitive, result, value.node, type, width, decimals);
 }
@@ -106,19 +114,6 @@ bool has_arguments_after(Front *front, const char *file) {
     if (take(front, ")")) return false;
     need(front, ",");
     return true;
-}
-
-static Expression call_write(Front *front, int at, const Meaning *meaning) {
-    Nodes steps = {0};
-    if (has_arguments_after(front, "output")) {
-        do {
-            add_step(front, &steps, formatted(front, DO_WRITE, TYPE_NONE));
-        } while (take(front, ","));
-        need(front, ")");
-    }
-    if (meaning->detail)
-        add_step(front, &steps, BARE(at, DO_PRINT, TYPE_NONE));
-    return typed(&NOTHING, new_block(front->arena, at, steps));
 }
 
 static Expression input_for(Front *front, int at, Target target) {
@@ -134,18 +129,25 @@ static Expression input_for(Front *front, int at, Target target) {
     refuse(front->source, target.at, "%s cannot be read", kind->name);
 }
 
-static Expression call_read(Front *front, int at, const Meaning *meaning) {
+static Node *read_into_next(Front *front, int at) {
+    Target target = next_changeable(front);
+    return assign(front, target, input_for(front, at, target));
+}
+
+static Expression call_each(Front *front, int at, const Meaning *meaning) {
+    Primitive last = meaning->detail;
+    bool reads = last == DO_SCAN || last == DO_SKIP_LINE;
     Nodes steps = {0};
-    if (has_arguments_after(front, "input")) {
+    if (has_arguments_after(front, reads ? "input" : "output")) {
         do {
-            Target target = changeable(front, need_name(front));
-            Expression input = input_for(front, at, target);
-            add_step(front, &steps, assign(front, target, input));
+            add_step(front, &steps,
+                     reads ? read_into_next(front, at)
+                           : formatted(front, DO_WRITE, TYPE_NONE));
         } while (take(front, ","));
         need(front, ")");
     }
-    if (meaning->detail)
-        add_step(front, &steps, BARE(at, DO_SKIP_LINE, TYPE_NONE));
+    if (last == DO_PRINT || last == DO_SKIP_LINE)
+        add_step(front, &steps, BARE(at, last, TYPE_NONE));
     return typed(&NOTHING, new_block(front->arena, at, steps));
 }
 
@@ -182,10 +184,10 @@ static const Builtin routines[] = {
     {"break", call_leave, 0},
     {"continue", call_leave, 1},
     {"halt", call_halt, 0},
-    {"write", call_write, 0},
-    {"writeln", call_write, 1},
-    {"read", call_read, 0},
-    {"readln", call_read, 1},
+    {"write", call_each, DO_WRITE},
+    {"writeln", call_each, DO_PRINT},
+    {"read", call_each, DO_SCAN},
+    {"readln", call_each, DO_SKIP_LINE},
     {"exit", call_exit, 0},
     {NULL, NULL, 0},
 };

@@ -1,5 +1,4 @@
 // Generated from the book's chapters by `make tangle`.
-#include "folder.h"
 #include "pascal.h"
 
 static const struct Signature {
@@ -22,12 +21,14 @@ static const struct Signature {
 static Expression call_plain(Front *front, int at, const Meaning *meaning) {
     struct Signature signature = signatures[meaning->detail];
     Nodes arguments = {0}, steps = {0};
+    Starts starts = {0};
     Target changed = {0};
     for (const char *letter = signature.takes; *letter; letter++) {
         need(front, letter == signature.takes ? "(" : ",");
+        note_start(front, &starts, arguments);
         Expression value;
         if (*letter == 'v') {
-            changed = changeable(front, need_name(front));
+            changed = next_changeable(front);
             changed = settled(front, changed, &steps);
             value = fetch(front, changed);
         } else {
@@ -38,8 +39,11 @@ static Expression call_plain(Front *front, int at, const Meaning *meaning) {
     }
     if (*signature.takes || take(front, "(")) need(front, ")");
     const Kind *kind = signature.gives;
+    Nodes first = calls_first(front, starts, arguments);
     Node *call = new_primitive(front->arena, at, meaning->detail, kind->type,
                                arguments.count, arguments.items);
+    call = after_steps(front, at, first, call);
+    front->calls++;
     if (!changed.kind) return typed(kind, call);
     call = assign(front, changed, typed(kind, call));
     return typed(&NOTHING, after_steps(front, at, steps, call));
@@ -63,8 +67,11 @@ static Expression call_chr(Front *front, int at, const Meaning *meaning) {
 }
 
 static Expression call_succ(Front *front, int at, const Meaning *meaning) {
-    return combine(front, at, meaning->detail ? "dec" : "inc",
-                   only_argument(front), known(front, at, &INTEGER, 1));
+    Expression x = only_argument(front);
+    Expression next = combine(front, at, meaning->detail ? "dec" : "inc", x,
+                              known(front, at, &INTEGER, 1));
+    if (as_constant(front, x.node)) return next;
+    return typed(x.kind, coerce(front, next, x.kind));
 }
 
 static Expression call_length(Front *front, int at, const Meaning *meaning) {
@@ -76,7 +83,7 @@ static Expression call_length(Front *front, int at, const Meaning *meaning) {
     if (node->kind == NODE_CONSTANT)
         return known(front, at, &INTEGER, as_object(node->value)->length);
     if (node->kind == NODE_PRIMITIVE && node->primitive == DO_UNPACK)
-        node = new_node(front->arena, NODE_ELEMENT, at, 2, node->child);
+        node = new_cell(front, node->child[0], node->child[1], TYPE_INT);
     else
         node = apply(front, at, OP_LENGTH, TYPE_INT, node, NULL);
     return typed(&INTEGER, node);
@@ -108,7 +115,7 @@ static Expression call_str(Front *front, int at, const Meaning *meaning) {
     need(front, "(");
     Node *text = formatted(front, DO_FORMAT, TYPE_STRING);
     need(front, ",");
-    Target target = changeable(front, need_name(front));
+    Target target = next_changeable(front);
     need(front, ")");
     return typed(&NOTHING, assign(front, target, typed(&STRING, text)));
 }
@@ -119,13 +126,13 @@ static Expression call_val(Front *front, int at, const Meaning *meaning) {
     need(front, "(");
     Node *text = named(front, &steps, expression_of(front, &STRING));
     need(front, ",");
-    Target target = changeable(front, need_name(front));
+    Target target = next_changeable(front);
     const Kind *kind = target.kind->class == CLASS_REAL ? &REAL : &INT64;
     Node *type = TYPE(at, kind->type);
     Node *number = PRIMITIVE(at, DO_VAL, kind->type, text, type);
     add_step(front, &steps, assign(front, target, typed(kind, number)));
     if (take(front, ",")) {
-        target = changeable(front, need_name(front));
+        target = next_changeable(front);
         Node *code = PRIMITIVE(at, DO_VAL_CODE, TYPE_INT, text, type);
         add_step(front, &steps, assign(front, target, typed(&INTEGER, code)));
     }
@@ -140,8 +147,10 @@ static Expression call_at_end(Front *front, int at, const Meaning *meaning) {
 
 static Expression call_random(Front *front, int at, const Meaning *meaning) {
     (void)meaning;
-    if (!has_arguments(front))
+    front->calls++;
+    if (!has_arguments(front)) {
         return typed(&REAL, BARE(at, DO_RANDOM, TYPE_REAL));
+    }
     Expression limit = expression(front);
     need(front, ")");
     Node *node = coerce(front, limit, &INT64);

@@ -41,7 +41,7 @@ static void pass(Front *front, Parameter parameter, Nodes *arguments) {
         if (front->word.kind != WORD_NAME) unexpected(front, "a variable");
         Target target = changeable(front, next_word(front));
         bool bends = target.kind->class == CLASS_STRING &&
-                     same_kind(parameter.kind, &STRING);
+                     parameter.kind->class == CLASS_STRING;
         if (!bends && !same_kind(target.kind, parameter.kind))
             refuse(front->source, target.at,
                    "found %s, expected a variable of type %s",
@@ -69,6 +69,7 @@ static Expression call_routine(Front *front, int at, const Meaning *meaning) {
     const Heading *heading = meaning->heading;
     const Kind *kind = heading->result;
     Nodes arguments = {0}, steps = {0};
+    Starts starts = {0};
     Target result = {0};
     if (kind->type == TYPE_NONE) {
         result = new_storage(front, at, "(result)", kind, &steps);
@@ -78,6 +79,7 @@ static Expression call_routine(Front *front, int at, const Meaning *meaning) {
     if (has_arguments(front)) {
         do {
             if (count++ == wanted) break;
+            note_start(front, &starts, arguments);
             pass(front, heading->parameters.items[count - 1], &arguments);
         } while (take(front, ","));
         if (count <= wanted) need(front, ")");
@@ -85,14 +87,33 @@ static Expression call_routine(Front *front, int at, const Meaning *meaning) {
     if (count != wanted)
         refuse(front->source, at, "'%s' takes %d argument%s",
                heading->word.name->text, wanted, wanted == 1 ? "" : "s");
+    Nodes first = calls_first(front, starts, arguments);
     Node *call =
         new_node(front->arena, NODE_CALL, at, arguments.count, arguments.items);
     call->function = heading->function;
     call->type = kind->type;
+    call = after_steps(front, at, first, call);
+    front->calls++;
     if (steps.count == 0) return typed(kind, call);
     add_step(front, &steps, call);
     result.steps = steps;
     return fetch(front, result);
+}
+
+void note_start(Front *front, Starts *starts, Nodes arguments) {
+    APPEND(front->arena, *starts, (Start){arguments.count, front->calls});
+}
+
+Nodes calls_first(Front *front, Starts starts, Nodes arguments) {
+    Nodes steps = {0};
+    if (starts.count < 2) return steps;
+    Start end = {arguments.count, front->calls};
+    for (int i = starts.count - 1; i >= 0; end = starts.items[i--]) {
+        if (starts.items[i].calls == end.calls) continue;
+        for (int n = starts.items[i].node; n < end.node; n++)
+            arguments.items[n] = named(front, &steps, arguments.items[n]);
+    }
+    return steps;
 }
 
 static Heading *parse_heading(Front *front, bool is_function) {

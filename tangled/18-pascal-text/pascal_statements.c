@@ -18,10 +18,11 @@ static Node *simple_statement(Front *front) {
     Word word = next_word(front);
     const Meaning *meaning = meaning_of(front, word);
     if (meaning->call) {
-        Node *call = meaning->call(front, word.position, meaning).node;
+        Expression call = meaning->call(front, word.position, meaning);
+        if (call.kind->type == TYPE_NONE) return call.node;
+        const Kind *kind = is_number(call.kind) ? &REAL : call.kind;
         Nodes steps = {0};
-        if (call->type == TYPE_NONE) return call;
-        named(front, &steps, call);
+        named(front, &steps, coerce(front, call, kind));
         return new_block(front->arena, word.position, steps);
     }
     Target target = changeable(front, word);
@@ -112,31 +113,46 @@ static Node *for_statement(Front *front, int at) {
     return after_steps(front, at, steps, new_if(arena, at, runs, body, NULL));
 }
 
-typedef LIST(Value) Ranges; // the low and high end of each label so far
+typedef struct Label {
+    Value low, high;
+    int at;
+} Label;
 
-static Expression case_label(Front *front, Expression value, Ranges *ranges) {
+typedef LIST(Label) Labels;
+
+static Expression case_label(Front *front, Expression value, Labels *labels) {
     int at = front->word.position;
     const Kind *kind = value.kind->class == CLASS_INTEGER ? &INT64 : value.kind;
     Expression low = constant(front, kind), high = low;
     if (take(front, "..")) high = constant(front, kind);
-    if (is_ordinal(kind)) {
-        Value from = low.node->value, to = high.node->value;
-        if (from > to) refuse(front->source, at, "this range is empty");
-        for (int i = 0; i < ranges->count; i += 2)
-            if (from <= ranges->items[i + 1] && to >= ranges->items[i])
-                refuse(front->source, at, "this label repeats an earlier one");
-        APPEND(front->arena, *ranges, from);
-        APPEND(front->arena, *ranges, to);
-    }
+    Label label = {low.node->value, high.node->value, at};
+    if (is_ordinal(kind)) APPEND(front->arena, *labels, label);
     if (low.node == high.node) return combine(front, at, "=", value, low);
     return combine(front, at, "and", combine(front, at, ">=", value, low),
                    combine(front, at, "<=", value, high));
+}
+static int compare_labels(const void *first, const void *second) {
+    const Label *a = first, *b = second;
+    return a->low != b->low ? (a->low < b->low ? -1 : 1) : a->at - b->at;
+}
+
+static void refuse_repeats(Front *front, Labels labels) {
+    Label *label = labels.items;
+    if (label) qsort(label, labels.count, sizeof *label, compare_labels);
+    for (int i = 0; i < labels.count; i++, label++) {
+        if (label->low > label->high)
+            refuse(front->source, label->at, "this range is empty");
+        if (i > 0 && label->low <= label[-1].high)
+            refuse(front->source,
+                   label->at > label[-1].at ? label->at : label[-1].at,
+                   "this label repeats an earlier one");
+    }
 }
 
 static Node *case_statement(Front *front, int at) {
     Arena *arena = front->arena;
     Nodes steps = {0};
-    Ranges ranges = {0};
+    Labels labels = {0};
     Expression value = expression(front);
     if (!is_ordinal(value.kind) && value.kind->class != CLASS_STRING)
         refuse(front->source, at, "a case cannot choose by %s",
@@ -145,9 +161,9 @@ static Node *case_statement(Front *front, int at) {
     need(front, "of");
     Region *region = new_region(arena, "end of case");
     do {
-        Expression matches = case_label(front, value, &ranges);
+        Expression matches = case_label(front, value, &labels);
         while (take(front, ",")) {
-            Expression next = case_label(front, value, &ranges);
+            Expression next = case_label(front, value, &labels);
             matches = combine(front, at, "or", matches, next);
             if (matches.node->height > MAX_HEIGHT)
                 refuse(front->source, at, "an arm has too many labels");
@@ -158,6 +174,7 @@ static Node *case_statement(Front *front, int at) {
         add_step(front, &steps, new_if(arena, at, matches.node, arm, NULL));
     } while (take(front, ";") && !see(front, "end") && !see(front, "else") &&
              !see(front, "otherwise"));
+    refuse_repeats(front, labels);
     if (take(front, "else") || take(front, "otherwise"))
         add_step(front, &steps, statements(front, "end"));
     else if (!take(front, "end"))
@@ -168,12 +185,15 @@ static Node *case_statement(Front *front, int at) {
 static Node *with_statement(Front *front, int at) {
     go_deeper(front);
     Nodes steps = {0};
-    Word word = need_name(front);
-    Target record = settled(front, target_named(front, word), &steps);
-    int scope = begin_scope(front);
-    if (record.kind->class != CLASS_RECORD)
+    Word word = front->word;
+    if (word.kind != WORD_NAME) unexpected(front, "a name");
+    Expression value = expression(front);
+    if (value.kind->class != CLASS_RECORD)
         refuse(front->source, word.position, "found %s, expected a record",
-               record.kind->name);
+               value.kind->name);
+    add_step(front, &steps, value.node);
+    Target record = settled(front, *value.place, &steps);
+    int scope = begin_scope(front);
     const char *fixed_as = word.name->meaning->fixed_as;
     for (int i = 0; i < record.kind->fields.count; i++) {
         const Field *field = &record.kind->fields.items[i];
@@ -213,6 +233,10 @@ Target changeable(Front *front, Word word) {
         refuse(front->source, word.position,
                "'%s' is %s, and cannot be changed", word.name->text, reason);
     return target_named(front, word);
+}
+
+Target next_changeable(Front *front) {
+    return changeable(front, need_name(front));
 }
 
 static Node *statement(Front *front) {

@@ -107,12 +107,17 @@ static Node *array_in(Front *front, Target target, Plane plane) {
     return new_variable(front->arena, target.at, target.array[plane]);
 }
 
+Node *new_cell(Front *front, Node *array, Node *offset, Type type) {
+    int at = array->position;
+    Node *node = new_pair(front->arena, NODE_ELEMENT, at, array, offset);
+    node->type = type;
+    return node;
+}
+
 static Node *cell_of(Front *front, Target target) {
     Plane plane = plane_of(target.kind);
-    Node *node = new_pair(front->arena, NODE_ELEMENT, target.at,
-                          array_in(front, target, plane), target.offset[plane]);
-    node->type = target.kind->type;
-    return node;
+    return new_cell(front, array_in(front, target, plane), target.offset[plane],
+                    target.kind->type);
 }
 
 Expression fetch(Front *front, Target target) {

@@ -141,9 +141,7 @@ static Value convert(const Call *call, Value *code) {
     bool is_real = call->argument[1] == TYPE_REAL, is_complete;
     *code = scan_number(copy, is_real, &is_complete) - copy + 1;
     if (!is_complete || *code <= length) return 0;
-    errno = 0;
-    Value value =
-        is_real ? from_real(strtod(copy, NULL)) : strtoll(copy, NULL, 10);
+    Value value = number_from(copy, NULL, is_real);
     *code = errno && !is_real ? length : 0;
     return *code ? 0 : value;
 }

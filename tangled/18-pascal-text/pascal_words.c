@@ -170,7 +170,8 @@ static bool is_among(const char *text, const char *words) {
 void refuse_if_left_out(const Front *front, Word word) {
     if (!word.name || word.name->meaning) return;
     static const char *const left_out[][2] = {
-        {"^ @ nil new dispose pointer", "pointers"},
+        {"^", "pointers, and no operator for powers"},
+        {"@ nil new dispose pointer", "pointers"},
         {"set in", "sets"},
         {"file text textfile input output", "files"},
         {"assign reset rewrite append close flush ioresult", "files"},
@@ -185,6 +186,8 @@ void refuse_if_left_out(const Front *front, Word word) {
         {"int frac low high sizeof fillchar move assert", "such routine"},
         {"setlength stringofchar seekeof seekeoln paramstr", "such routine"},
         {"randseed maxlongint lineending slinebreak", "such name"},
+        {"clrscr gotoxy delay readkey", "such name without 'uses crt'"},
+        {"textcolor textbackground", "such name without 'uses crt'"},
         {"keypressed wherex wherey window textmode textattr", "more of crt"},
         {"clreol delline insline cursoron cursoroff", "more of crt"},
         {"normvideo highvideo lowvideo sound nosound", "more of crt"},

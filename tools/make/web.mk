@@ -11,11 +11,13 @@ WEB_MODULES := $(STAGE_NAMES:%=build/web/%.wasm)
 WEB_FILES := $(WEB)/rung.js $(WEB)/sections.js $(STAGE_NAMES:%=$(WEB)/stages/%.js)
 
 # The stack lies below the data, so that running off it traps and spoils
-# nothing.  Memory ends at 1 GiB, where malloc fails.
+# nothing.  Memory ends at 1 GiB, where malloc fails.  Without the extra
+# library, printf and strtold refuse a long double.
 WASM_CC := clang --target=wasm32-wasi
 WASM_FLAGS := -std=c11 -O2
 WASM_LINK := -Wl,--strip-all,--stack-first \
-    -Wl,-z,stack-size=16777216,--max-memory=1073741824
+    -Wl,-z,stack-size=16777216,--max-memory=1073741824 \
+    -lc-printscan-long-double
 
 # Setting up.  Node.js is often installed by other means than apt.
 

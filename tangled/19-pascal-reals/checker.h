@@ -1,0 +1,6 @@
+// Generated from the book's chapters by `make tangle`.
+#pragma once
+#include "overloads.h"
+
+// Returns the program with its names and types resolved, or refuses it.
+Node *check_program(const Source *source, Symbols *symbols, Node *program);

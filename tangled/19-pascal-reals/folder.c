@@ -1,0 +1,208 @@
+// Generated from the book's chapters by `make tangle`.
+#include "folder.h"
+
+typedef struct Term {
+    Node *unknown;
+    Value multiple;
+} Term;
+
+typedef struct Folder {
+    Arena *arena;
+    LIST(Term) terms;
+} Folder;
+
+static Node *fold(Folder *folder, Node *node);
+static Value gather(Folder *folder, Node *node, Value multiple);
+
+static bool does(const Node *node, Operation operation) {
+    return (node->kind == NODE_UNARY || node->kind == NODE_BINARY) &&
+           node->operation == operation;
+}
+
+static bool is_constant(const Node *node) {
+    return node->kind == NODE_CONSTANT;
+}
+
+static Value add_term(Folder *folder, Node *node, Value multiple) {
+    if (is_constant(node)) return multiply(node->value, multiple);
+    APPEND(folder->arena, folder->terms, (Term){node, multiple});
+    return 0;
+}
+
+static bool is_harmless(const Node *node) {
+    return is_constant(node) || node->kind == NODE_VARIABLE || node->harmless;
+}
+
+static Node *judge(Node *node) {
+    node->harmless = node->kind == NODE_UNARY || node->kind == NODE_BINARY;
+    if (node->kind == NODE_BINARY && divides(node->operation))
+        node->harmless = is_constant(node->child[1]) && node->child[1]->value;
+    if (does(node, OP_INDEX)) {
+        Value bounds = node->child[1]->value;
+        node->harmless = is_constant(node->child[0]) &&
+                         (uint64_t)compute(OP_INDEX, node->child[0]->value,
+                                           bounds) <= (uint32_t)bounds;
+    }
+    for (int i = 0; i < node->count; i++)
+        if (!is_harmless(node->child[i])) node->harmless = false;
+    return node;
+}
+
+static Node *build(Folder *folder, int at, Operation operation, Node *left,
+                   Node *right) {
+    return judge(new_binary(folder->arena, at, operation, left, right));
+}
+
+static Node *nothing(Folder *folder, const Node *node) {
+    return new_node(folder->arena, NODE_BLOCK, node->position, 0, NULL);
+}
+
+static Node *simplify(Folder *folder, Node *node) {
+    switch (node->kind) {
+    case NODE_UNARY:
+    case NODE_BINARY: {
+        const Node *left = node->child[0];
+        const Node *right = node->child[node->count - 1];
+        if (!node->harmless || !is_constant(left) || !is_constant(right)) break;
+        Value value = compute(node->operation, left->value, right->value);
+        return new_constant(folder->arena, node->position, node->type, value);
+    }
+    case NODE_ASSIGN:
+        if (!names(node->child[1], node->child[0]->variable)) break;
+        return nothing(folder, node);
+    case NODE_BLOCK: {
+        int kept = 0;
+        for (int i = 0; i < node->count; i++) {
+            Node *child = node->child[i];
+            if (child->kind != NODE_BLOCK || child->count > 0)
+                node->child[kept++] = child;
+        }
+        node->count = kept;
+        return measure(node);
+    }
+    case NODE_IF:
+        if (!is_constant(node->child[0])) break;
+        return node->child[node->child[0]->value ? 1 : 2];
+    case NODE_WHILE:
+        if (!is_constant(node->child[0]) || node->child[0]->value) break;
+        return nothing(folder, node);
+    case NODE_FUNCTION: node->function->body = node->child[0]; break;
+    default: break;
+    }
+    return node;
+}
+
+static Value gather(Folder *folder, Node *node, Value multiple) {
+    if (does(node, OP_NEGATE))
+        return gather(folder, node->child[0], subtract(0, multiple));
+    if (does(node, OP_ADD) || does(node, OP_SUBTRACT)) {
+        Value left = gather(folder, node->child[0], multiple);
+        if (does(node, OP_SUBTRACT)) multiple = subtract(0, multiple);
+        return add(left, gather(folder, node->child[1], multiple));
+    }
+    if (does(node, OP_MULTIPLY)) {
+        int small = node->child[1]->size <= node->child[0]->size;
+        Node *one = fold(folder, node->child[small]);
+        Node *other = node->child[!small];
+        if (is_constant(one))
+            return gather(folder, other, multiply(multiple, one->value));
+        other = fold(folder, other);
+        if (is_constant(other))
+            return gather(folder, one, multiply(multiple, other->value));
+        node = build(folder, node->position, OP_MULTIPLY, small ? other : one,
+                     small ? one : other);
+        return add_term(folder, node, multiple);
+    }
+    return add_term(folder, fold(folder, node), multiple);
+}
+
+static void merge_terms(Folder *folder, int first) {
+    Term *terms = folder->terms.items;
+    for (int i = first; i < folder->terms.count; i++) {
+        if (terms[i].unknown->kind != NODE_VARIABLE) continue;
+        Variable *variable = terms[i].unknown->variable;
+        int seen = variable->term;
+        if (seen >= first && seen < i && names(terms[seen].unknown, variable)) {
+            terms[seen].multiple = add(terms[seen].multiple, terms[i].multiple);
+            terms[i].multiple = 0;
+        } else {
+            variable->term = i;
+        }
+    }
+    int kept = first;
+    for (int i = first; i < folder->terms.count; i++) {
+        if (terms[i].multiple != 0 || !is_harmless(terms[i].unknown))
+            terms[kept++] = terms[i];
+    }
+    folder->terms.count = kept;
+}
+
+static Node *attach(Folder *folder, int at, Node *sum, Term term) {
+    bool minus = sum && term.multiple < 0;
+    Value multiple = minus ? subtract(0, term.multiple) : term.multiple;
+    Node *node = term.unknown;
+    if (multiple == -1) {
+        node = judge(new_unary(folder->arena, at, OP_NEGATE, node));
+    } else if (multiple != 1) {
+        Node *factor = new_integer(folder->arena, at, multiple);
+        node = build(folder, at, OP_MULTIPLY, node, factor);
+    }
+    if (!sum) return node;
+    return build(folder, at, minus ? OP_SUBTRACT : OP_ADD, sum, node);
+}
+
+static Node *rebuild(Folder *folder, int at, int first, Value constant) {
+    const Term *terms = folder->terms.items;
+    int end = folder->terms.count;
+    Node *sum = NULL;
+    if (first >= end || (constant != 0 && terms[first].multiple < 0)) {
+        sum = new_integer(folder->arena, at, constant);
+        constant = 0;
+    }
+    for (int i = first; i < end;) {
+        Term term = terms[i++];
+        for (; i < end && term.multiple != 1 && term.multiple != -1; i++) {
+            bool same = terms[i].multiple == term.multiple;
+            if (!same && add(terms[i].multiple, term.multiple) != 0) break;
+            term.unknown = build(folder, at, same ? OP_ADD : OP_SUBTRACT,
+                                 term.unknown, terms[i].unknown);
+        }
+        sum = attach(folder, at, sum, term);
+    }
+    if (constant == 0) return sum;
+    Value amount = constant < 0 ? subtract(0, constant) : constant;
+    return build(folder, at, constant < 0 ? OP_SUBTRACT : OP_ADD, sum,
+                 new_integer(folder->arena, at, amount));
+}
+
+static Node *fold_sum(Folder *folder, Node *node) {
+    int first = folder->terms.count;
+    Value constant = gather(folder, node, 1);
+    merge_terms(folder, first);
+    Node *result = rebuild(folder, node->position, first, constant);
+    folder->terms.count = first;
+    return result;
+}
+
+static Node *fold_parts(Folder *folder, Node *node) {
+    if (node->count == 0) return node;
+    Node *copy = new_node(folder->arena, node->kind, node->position,
+                          node->count, node->child);
+    memcpy(copy, node, sizeof(Node));
+    for (int i = 0; i < node->count; i++)
+        copy->child[i] = fold(folder, node->child[i]);
+    return simplify(folder, judge(measure(copy)));
+}
+
+static Node *fold(Folder *folder, Node *node) {
+    bool is_sum = does(node, OP_ADD) || does(node, OP_SUBTRACT) ||
+                  does(node, OP_NEGATE) || does(node, OP_MULTIPLY);
+    Node *result = is_sum ? fold_sum(folder, node) : fold_parts(folder, node);
+    bool too_tall = result->height > MAX_HEIGHT;
+    return too_tall && result->height > node->height ? node : result;
+}
+
+Node *fold_program(Arena *arena, Node *program) {
+    Folder folder = {.arena = arena};
+    return fold(&folder, program);
+}

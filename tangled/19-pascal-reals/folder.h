@@ -1,0 +1,6 @@
+// Generated from the book's chapters by `make tangle`.
+#pragma once
+#include "tree.h"
+
+// Returns a program that behaves the same, with less left to do at run time.
+Node *fold_program(Arena *arena, Node *program);

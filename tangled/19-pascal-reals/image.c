@@ -1,0 +1,30 @@
+// Generated from the book's chapters by `make tangle`.
+#include "image.h"
+#include "format.h"
+#include "heap.h"
+#include "system.h"
+
+void run_image(Runtime *runtime, const Image *image) {
+    Call call = {.runtime = runtime};
+    uintptr_t limit = runtime->c_stack_end + image->largest_frame;
+    if ((uintptr_t)&call < limit) overflow(runtime, 0);
+    image->enter(runtime->slots, &call, primitive_facts, limit);
+}
+
+#ifdef STANDALONE
+extern const Image rung_image;
+
+int main(void) {
+    ignore_write_signals();
+    Text text = text_of(rung_image.text);
+    Source source = {.name = text_of(rung_image.name).bytes,
+                     .text = (char *)text.bytes,
+                     .length = (int)text.length};
+    Runtime runtime = {.source = &source, .c_stack_end = claim_c_stack()};
+    reserve_slots(&runtime, (int)rung_image.globals, 1);
+    run_image(&runtime, &rung_image);
+    flush_output();
+    return 0;
+}
+#endif
+CARRY_THIS_FILE;

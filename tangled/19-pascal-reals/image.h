@@ -1,0 +1,14 @@
+// Generated from the book's chapters by `make tangle`.
+#pragma once
+#include "primitives.h"
+
+typedef struct Image {
+    void (*enter)(Value *slots, Call *call, const PrimitiveFacts *primitives,
+                  uintptr_t stack_limit);
+    Value globals, largest_frame;
+    Value name, text; // two strings
+} Image;
+
+// Runs native code. The runtime must have slots for its globals.
+void run_image(Runtime *runtime, const Image *image);
+CARRY_THIS_FILE;

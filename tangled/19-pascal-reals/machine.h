@@ -1,0 +1,6 @@
+// Generated from the book's chapters by `make tangle`.
+#pragma once
+#include "flat.h"
+
+// Turns steps into instructions, and runs them.
+void run_plan(Arena *arena, Runtime *runtime, Plan plan);

@@ -1,0 +1,6 @@
+// Generated from the book's chapters by `make tangle`.
+#pragma once
+#include "tree.h"
+
+// Adds to a program what it takes to count references and free garbage.
+Node *settle_owners(Symbols *symbols, Node *program);

@@ -1,0 +1,66 @@
+// Generated from the book's chapters by `make tangle`.
+#include "pascal.h"
+
+Variable *box_of(Front *front, Variable *variable, Plane plane) {
+    if (variable->box) return variable->box;
+    Symbols *symbols = front->symbols;
+    Function *function = symbols->function;
+    if (!variable->is_local) symbols->function = NULL;
+    Type type = type_of_plane(plane);
+    variable->box = new_temporary(symbols, variable->name->text, type);
+    symbols->function = function;
+    return variable->box;
+}
+
+static void find_globals(Front *front, const Node *node) {
+    if (node->kind == NODE_ASSIGN && !node->child[0]->variable->is_local)
+        box_of(front, node->child[0]->variable, WORDS);
+    for (int i = 0; i < node->count; i++) find_globals(front, node->child[i]);
+}
+
+static Nodes make_boxes(Front *front, int at, Variable **variables, int count) {
+    Nodes steps = {0};
+    for (int i = 0; i < count; i++) {
+        Variable *box = variables[i]->box;
+        if (!box) continue;
+        Plane plane = box->type == TYPE_BOOLS ? BYTES : WORDS;
+        Node *first = new_variable(front->arena, at, variables[i]);
+        Node *fresh = new_plane(front, at, plane, 1, first);
+        add_step(front, &steps, new_assign(front->arena, at, box, fresh));
+    }
+    return steps;
+}
+
+static Node *rewrite(Front *front, Node *node) {
+    Arena *arena = front->arena;
+    int at = node->position;
+    if (node->kind == NODE_VARIABLE && node->variable->box) {
+        Node *box = new_variable(arena, at, node->variable->box);
+        return new_cell(front, box, NUMBER(at, 0), node->type);
+    }
+    for (int i = 0; i < node->count; i++)
+        node->child[i] = rewrite(front, node->child[i]);
+    if (node->kind == NODE_ASSIGN && node->child[0]->kind == NODE_ELEMENT)
+        return new_store(arena, node->child[0], node->child[1]);
+    if (node->kind == NODE_FUNCTION) {
+        Function *function = node->function;
+        Nodes boxes = make_boxes(front, at, function->variables.items,
+                                 function->variables.count);
+        function->body = after_steps(front, at, boxes, node->child[0]);
+        node->child[0] = function->body;
+    }
+    return measure(node);
+}
+
+Node *with_boxes(Front *front, Nodes list) {
+    for (int i = 0; i < front->functions.count; i++)
+        find_globals(front, front->functions.items[i]->body);
+    const Symbols *symbols = front->symbols;
+    Nodes all = make_boxes(front, 0, symbols->variables.items,
+                           symbols->variables.count);
+    for (int i = 0; i < front->prologue.count; i++)
+        add_step(front, &all, rewrite(front, front->prologue.items[i]));
+    for (int i = 0; i < list.count; i++)
+        add_step(front, &all, rewrite(front, list.items[i]));
+    return new_block(front->arena, 0, all);
+}

@@ -1,0 +1,159 @@
+// Generated from the book's chapters by `make tangle`.
+#include "pascal_runtime.h"
+
+static Value clamp(Value value, Value low, Value high) {
+    return value < low ? low : (value > high ? high : value);
+}
+
+static unsigned char *find_place(const Call *call, Value *room) {
+    Object *plane = as_object(call->argument[0]);
+    *room = plane->length - call->argument[1] - 1;
+    return (unsigned char *)plane->items + call->argument[1];
+}
+
+Value do_unpack(const Call *call) {
+    Value room;
+    const unsigned char *place = find_place(call, &room);
+    Text text = {(const char *)place + 1, clamp(*place, 0, room)};
+    return new_text(call, 1, &text);
+}
+
+Value do_pack(const Call *call) {
+    Value room;
+    unsigned char *place = find_place(call, &room);
+    Text text = text_of(call->argument[3]);
+    room = clamp(room, 0, call->argument[2]);
+    *place = (unsigned char)clamp((Value)text.length, 0, room);
+    memcpy(place + 1, text.bytes, *place);
+    return 0;
+}
+
+Value new_text(const Call *call, int count, const Text *pieces) {
+    Value total = 0;
+    for (int i = 0; i < count; i++) total += (Value)pieces[i].length;
+    total = clamp(total, 0, 255);
+    Value string = new_object(call, TYPE_NONE, total, 0);
+    char *bytes = (char *)as_object(string)->items;
+    for (Value i = 0, done = 0; i < count; i++) {
+        Value length = clamp((Value)pieces[i].length, 0, total - done);
+        memcpy(bytes + done, pieces[i].bytes, length);
+        done += length;
+    }
+    return string;
+}
+
+Value do_concat(const Call *call) {
+    Text pieces[] = {text_of(call->argument[0]), text_of(call->argument[1])};
+    return new_text(call, 2, pieces);
+}
+
+Value do_char(const Call *call) {
+    return new_text(call, 1, &(Text){&(char){(char)call->argument[0]}, 1});
+}
+
+static void cut(Value string, Value position, Value count, Text pieces[3]) {
+    Text text = text_of(string);
+    Value length = (Value)text.length;
+    Value before = clamp(position, 1, length + 1) - 1;
+    count = clamp(count, 0, length - before);
+    pieces[0] = (Text){text.bytes, before};
+    pieces[1] = (Text){text.bytes + before, count};
+    pieces[2] = (Text){text.bytes + before + count, length - before - count};
+}
+
+Value do_copy(const Call *call) {
+    Text pieces[3];
+    cut(call->argument[0], call->argument[1], call->argument[2], pieces);
+    return new_text(call, 1, &pieces[1]);
+}
+
+Value do_delete(const Call *call) {
+    Text pieces[3];
+    Value position = call->argument[1];
+    cut(call->argument[0], position, call->argument[2], pieces);
+    if (position >= 1) pieces[1].length = 0;
+    return new_text(call, 3, pieces);
+}
+
+Value do_insert(const Call *call) {
+    Text pieces[3];
+    cut(call->argument[1], call->argument[2], 0, pieces);
+    pieces[1] = text_of(call->argument[0]);
+    return new_text(call, 3, pieces);
+}
+
+Value do_pos(const Call *call) {
+    Text part = text_of(call->argument[0]), whole = text_of(call->argument[1]);
+    for (size_t i = 0; part.length && i + part.length <= whole.length; i++)
+        if (memcmp(whole.bytes + i, part.bytes, part.length) == 0)
+            return (Value)i + 1;
+    return 0;
+}
+
+Value do_case(const Call *call) {
+    int (*change)(int) = call->argument[2] ? toupper : tolower;
+    if (call->argument[1] == TYPE_INT)
+        return change((unsigned char)call->argument[0]);
+    Text text = text_of(call->argument[0]);
+    Object *copy = as_object(new_text(call, 1, &text));
+    unsigned char *bytes = (unsigned char *)copy->items;
+    for (Value i = 0; i < copy->length; i++)
+        bytes[i] = (unsigned char)change(bytes[i]);
+    return (intptr_t)copy;
+}
+
+Value do_format(const Call *call) {
+    char buffer[LAYOUT_SIZE], blanks[255];
+    memset(blanks, ' ', sizeof blanks);
+    Text text = lay_out(call->argument, buffer);
+    Value spare = clamp(call->argument[2] - (Value)text.length, 0, 255);
+    return new_text(call, 2, (Text[]){{blanks, spare}, text});
+}
+
+static int skip_digits(const char **text) {
+    int count = (int)strspn(*text, "0123456789");
+    *text += count;
+    return count;
+}
+
+static const char *scan_number(const char *text, bool is_real,
+                               bool *is_complete) {
+    text += strspn(text, " \t");
+    text += *text == '+' || *text == '-';
+    int digits = skip_digits(&text);
+    if (is_real && *text == '.') {
+        text++;
+        digits += skip_digits(&text);
+    }
+    if (is_real && digits && (*text == 'e' || *text == 'E')) {
+        text += 1 + (text[1] == '+' || text[1] == '-');
+        digits = skip_digits(&text);
+    }
+    *is_complete = digits > 0;
+    return text;
+}
+
+static Value convert(const Call *call, Value *code) {
+    Text text = text_of(call->argument[0]);
+    char copy[256] = {0};
+    int length = (int)clamp((Value)text.length, 0, 255);
+    memcpy(copy, text.bytes, length);
+    bool is_real = call->argument[1] == TYPE_REAL, is_complete;
+    *code = scan_number(copy, is_real, &is_complete) - copy + 1;
+    if (!is_complete || *code <= length) return 0;
+    Value value = number_from(copy, NULL, is_real);
+    *code = errno && !is_real ? length : 0;
+    return *code ? 0 : value;
+}
+
+Value do_val(const Call *call) {
+    return convert(call, &(Value){0});
+}
+
+Value do_val_code(const Call *call) {
+    Value code;
+    convert(call, &code);
+    return code;
+}
+
+CARRY_THIS_FILE;

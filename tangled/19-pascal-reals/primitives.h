@@ -1,0 +1,72 @@
+// Generated from the book's chapters by `make tangle`.
+#pragma once
+#include "arithmetic.h"
+
+typedef enum Primitive {
+    DO_PRINT,
+    DO_READ,
+    DO_COMPARE,
+    DO_TRUNC,
+    DO_ROUND,
+    DO_POLL,
+    DO_ARRAY,
+    DO_LIST,
+    DO_JOIN,
+    DO_STR,
+    DO_STORE,
+    DO_REPLACE,
+    DO_RETAIN,
+    DO_RELEASE,
+    DO_OPERATE,
+    DO_BAD_DIVISOR,
+    DO_BAD_INDEX,
+    DO_OVERFLOW,
+    DO_WRITE,
+    DO_SCAN,
+    DO_SKIP_LINE,
+    DO_HALT,
+    DO_FAULT,
+    DO_ROUND_EVEN,
+    DO_MOVE,
+    DO_UNPACK,
+    DO_PACK,
+    DO_CHAR,
+    DO_CONCAT,
+    DO_COPY,
+    DO_POS,
+    DO_DELETE,
+    DO_INSERT,
+    DO_CASE,
+    DO_FORMAT,
+    DO_VAL,
+    DO_VAL_CODE,
+    DO_EOF,
+    DO_EOLN,
+    DO_SCAN_CHAR,
+    DO_SCAN_STRING,
+    DO_RANDOM,
+    DO_RANDOMIZE,
+    DO_CLEAR_SCREEN,
+    DO_GO_TO,
+    DO_INK,
+    DO_PAPER,
+    DO_DELAY,
+    DO_READ_KEY,
+    DO_FORMULA,
+    PRIMITIVES // how many there are
+} Primitive;
+
+typedef struct Call {
+    Runtime *runtime;
+    const Value *argument;
+    int count; // of arguments
+    int at; // where to place an error
+} Call;
+
+typedef struct PrimitiveFacts {
+    const char *name;
+    Value (*run)(const Call *call);
+} PrimitiveFacts;
+
+extern const PrimitiveFacts primitive_facts[PRIMITIVES];
+CARRY_THIS_FILE;

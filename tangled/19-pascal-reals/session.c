@@ -1,0 +1,87 @@
+// Generated from the book's chapters by `make tangle`.
+#include "session.h"
+#include "parser.h"
+#include "show.h"
+#include "walker.h"
+#include "machine.h"
+#include "checker.h"
+#include "folder.h"
+#include "system.h"
+#include "owners.h"
+#include "closures.h"
+#include "native.h"
+#include "x86.h"
+#include "pascal.h"
+
+static void run_program(Session *session, const Node *program) {
+    Runtime *runtime = &session->runtime;
+    int room = program->size + (session->symbols.has_functions ? CALL_ROOM : 0);
+    reserve_slots(runtime, session->symbols.variables.count, room);
+    switch (session->options->engine) {
+    case ENGINE_TREE: walk(runtime, program); break;
+    case ENGINE_VM:
+        run_plan(&session->arena, runtime,
+                 flatten_program(&session->symbols, program));
+        break;
+    case ENGINE_CLOSURE: run_closures(&session->arena, runtime, program); break;
+    case ENGINE_NATIVE:
+        run_native(runtime, &session->symbols,
+                   flatten_program(&session->symbols, program),
+                   session->options->vars || session->options->interactive);
+        break;
+    }
+}
+
+Node *translate(Session *session) {
+    Symbols *symbols = &session->symbols;
+    symbols->arena = &session->arena;
+    const Source *source = session->source;
+    Node *program;
+    if (session->options->pascal) {
+        program = parse_pascal(source, symbols);
+    } else {
+        program = parse_program(source, symbols);
+        program = check_program(source, symbols, program);
+    }
+    if (session->options->fold)
+        program = fold_program(&session->arena, program);
+    program = settle_owners(symbols, program);
+    return program;
+}
+
+void perform(Session *session, const Node *program) {
+    switch (session->options->emit) {
+    case EMIT_TREE: show_tree(program, 0); break;
+    case EMIT_DOT: draw_tree(program); break;
+    case EMIT_CODE:
+        list_plan(&session->symbols,
+                  flatten_program(&session->symbols, program));
+        break;
+    case EMIT_ASSEMBLY:
+        write_assembly(stdout, session->source, &session->symbols,
+                       flatten_program(&session->symbols, program), false);
+        break;
+    case EMIT_EXECUTABLE:
+        make_executable(session->source, &session->symbols,
+                        flatten_program(&session->symbols, program),
+                        session->options->output);
+        break;
+    default: run_program(session, program);
+    }
+}
+
+void run_session(const Options *options, Source *source) {
+    Session session = {.options = options, .source = source};
+    session.runtime.source = source;
+    session.runtime.c_stack_end = claim_c_stack();
+    session.symbols.are_shown = options->vars;
+    if (options->interactive)
+        converse(&session);
+    else
+        perform(&session, translate(&session));
+    if (options->vars && options->emit == EMIT_NOTHING)
+        show_variables(&session.symbols, &session.runtime);
+    free(session.runtime.slots);
+    free_heap(&session.runtime);
+    free_arena(&session.arena);
+}

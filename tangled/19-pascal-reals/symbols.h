@@ -1,0 +1,83 @@
+// Generated from the book's chapters by `make tangle`.
+#pragma once
+#include "arena.h"
+#include "runtime.h"
+
+typedef struct Name {
+    struct Variable *variable; // what it stands for, if anything yet
+    struct Function *function; // what it stands for in a call, or null
+    bool is_local; // the function being checked has taken the name over
+    bool is_reserved; // in Pascal
+    struct Meaning *meaning;
+    char text[]; // in lower case
+} Name;
+
+typedef struct Variable {
+    Name *name;
+    int slot;
+    int position; // of its first assignment
+    int term; // the folder's note of where it last saw this variable
+    Type type;
+    bool is_local; // its slot is in a frame
+    bool is_assigned; // the owners have met an assignment to it
+    const bool *safe; // the flattener's note: it has a value while this is true
+    struct Variable *box; // if not null, the array that holds the value
+} Variable;
+
+typedef struct Symbols {
+    Arena *arena;
+    Name **table; // null where there is no name
+    int capacity, count;
+    LIST(Variable *) variables; // in order of slot
+    struct Function *function; // the one that we are inside, or null
+    LIST(struct Hidden) hidden;
+    bool has_functions;
+    int temporaries; // how many have been numbered
+    int settled; // how many globals have been given their first value
+    bool are_shown; // the variables will be, after the run
+} Symbols;
+
+typedef struct Function {
+    Name *name;
+    int position;
+    LIST(Variable *) variables; // in order of slot, the parameters first
+    int parameters; // how many
+    Type type; // of the result
+    Variable *result; // null if there is none
+    struct Node *body;
+    int number; // an engine's note of its place in a list
+    const struct Closure *closure; // of its body
+} Function;
+
+typedef struct Hidden {
+    Name *name;
+    Variable *variable; // what it stood for outside, or null
+} Hidden;
+
+// The one Name with this spelling, made if it is new.
+Name *intern(Symbols *symbols, const char *text, int length);
+
+// The name of a variable that is spelt nearly as `text` is, or null.
+const Name *near_name(const Symbols *symbols, const char *text);
+
+// Prints each variable with its value. This ends the table's useful life.
+void show_variables(Symbols *symbols, const Runtime *runtime);
+
+// Takes back every meaning that a name was given at or after `position`.
+void forget_from(Symbols *symbols, int position);
+
+// Makes a name local to the current function, where it means nothing yet.
+void take_over(Symbols *symbols, Name *name);
+// Leaves the current function, and gives names back their meanings.
+void close_scope(Symbols *symbols);
+// Gives a variable the next slot of a function, or if null of the top level.
+void give_slot(Symbols *symbols, Function *function, Variable *variable);
+// A variable of the current function, or the top level, that no name means.
+Variable *new_temporary(Symbols *symbols, const char *name, Type type);
+// A function that has no parameters, result or body yet.
+Function *new_function(Arena *arena, Name *name, int position);
+
+typedef LIST(Function *) Functions;
+
+// Returns the place of a function in a list, adding it if it is not there.
+int enlist(Arena *arena, Functions *list, Function *function);

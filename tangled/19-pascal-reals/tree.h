@@ -1,0 +1,150 @@
+// Generated from the book's chapters by `make tangle`.
+#pragma once
+#include "arena.h"
+#include "arithmetic.h"
+#include "symbols.h"
+#include "format.h"
+#include "primitives.h"
+#include "heap.h"
+
+typedef enum NodeKind {
+    NODE_CONSTANT, // a value
+    NODE_BINARY, // an operation on two children
+    NODE_PRINT, // prints its child
+    NODE_BLOCK, // runs its children in order
+    NODE_UNARY, // an operation on one child
+    NODE_NAME, // a name, until the checker has seen it
+    NODE_VARIABLE, // the variable that it stood for
+    NODE_ASSIGN, // stores the second child in the first
+    NODE_READ, // the next number of the input; it has a name to ask by
+    NODE_APPLY, // a name and its arguments, until the checker has seen it
+    NODE_PRIMITIVE, // calls the runtime
+    NODE_IF, // runs its second child if the first is true, or else its third
+    NODE_WHILE, // runs its second child for as long as the first is true
+    NODE_REGION, // runs its child, which may leave early
+    NODE_LEAVE, // goes to the end of a region that it is inside
+    NODE_FUNCTION, // defines a function, whose body is its child
+    NODE_RETURN, // with a value or without, until the checker has seen it
+    NODE_CALL, // calls a function; the children are the arguments
+    NODE_LIST, // an array written out, until the checker has seen it
+    NODE_ELEMENT, // of an array, at an index
+    NODE_STORE, // into an array, at an index, a value
+} NodeKind;
+
+typedef struct Node {
+    NodeKind kind;
+    int position; // of an operator, or else of the first token
+    int count; // of children
+    int height; // nodes on the longest path down, this one included
+    int size; // nodes in all, this one included
+    bool harmless; // the folder has found that it has no effect
+    Type type;
+    bool in_brackets; // an element that was written so, and is no target
+    union {
+        Value value; // NODE_CONSTANT
+        Operation operation; // of a node for an operator
+        Name *name; // NODE_NAME, and any other node that has a name
+        Variable *variable; // NODE_VARIABLE
+        Primitive primitive; // NODE_PRIMITIVE
+        struct Region *region; // NODE_REGION, NODE_LEAVE
+        Function *function; // NODE_FUNCTION, NODE_CALL
+        const char *title; // NODE_BLOCK; may be null
+    };
+    struct Node *child[];
+} Node;
+
+typedef struct Region {
+    const char *name; // for listings
+    bool used; // something leaves it
+    bool reached; // some path comes to a leave
+    int label; // the flattener's note of its end
+} Region;
+
+typedef LIST(Node *) Nodes;
+
+// A node at position `at`, with a copy of the array of children.
+Node *new_node(Arena *arena, NodeKind kind, int at, int count,
+               Node *const *children);
+// Works out again what a node knows of its children, and returns it.
+Node *measure(Node *node);
+Node *new_integer(Arena *arena, int at, Value value);
+Node *new_binary(Arena *arena, int at, Operation operation, Node *left,
+                 Node *right);
+
+enum { MAX_HEIGHT = 20000 };
+
+Node *new_unary(Arena *arena, int at, Operation operation, Node *operand);
+
+// Is the node a use of this variable?
+static inline bool names(const Node *node, const Variable *variable) {
+    return node->kind == NODE_VARIABLE && node->variable == variable;
+}
+
+Node *new_constant(Arena *arena, int at, Type type, Value value);
+// A constant that holds a copy of the bytes, with a zero after them.
+Node *new_string(Arena *arena, int at, const char *bytes, size_t length);
+
+Node *new_primitive(Arena *arena, int at, Primitive primitive, Type type,
+                    int count, Node *const *arguments);
+// Runs the primitive of a node, given the values of its children.
+Value call_primitive(Runtime *runtime, const Node *node,
+                     const Value *arguments);
+
+Region *new_region(Arena *arena, const char *name);
+Node *new_leave(Arena *arena, int at, Region *region);
+// Returns `inside`, marked as the region if anything leaves that.
+Node *enclose(Arena *arena, Region *region, Node *inside);
+Node *new_pair(Arena *arena, NodeKind kind, int at, Node *a, Node *b);
+// A null `no` stands for doing nothing.
+Node *new_if(Arena *arena, int at, Node *condition, Node *yes, Node *no);
+
+static inline bool is_nothing(const Node *node) {
+    return node->kind == NODE_BLOCK && node->count == 0;
+}
+
+Node *new_variable(Arena *arena, int at, Variable *variable);
+Node *new_assign(Arena *arena, int at, Variable *variable, Node *value);
+
+typedef struct Room {
+    int values, bytes; // on our stack, and on C's
+} Room;
+
+// The most that a function can need, apart from the calls that it makes.
+static inline Room room_for(const Function *function) {
+    return (Room){function->variables.count + function->body->size + 2,
+                  512 * function->body->height};
+}
+
+// Fails at `at` unless both stacks have room for a call whose frame is there.
+static inline void check_room(const Runtime *runtime, int at,
+                              const Value *frame, Room room) {
+    char here;
+    if (runtime->stack_end - frame < room.values ||
+        (uintptr_t)&here < runtime->c_stack_end + room.bytes)
+        overflow(runtime, at);
+}
+
+static inline bool is_plain(const Node *node) {
+    return node->kind == NODE_VARIABLE || node->kind == NODE_CONSTANT;
+}
+
+// Returns a plain node for `value`, adding a step to compute it if need be.
+Node *set_aside(Symbols *symbols, Nodes *steps, Node *value);
+Node *new_block(Arena *arena, int at, Nodes steps);
+// Stores `value` in the place that `element` would have read.
+Node *new_store(Arena *arena, const Node *element, Node *value);
+// Assigns an empty string or array to a variable.
+Node *new_clear(Arena *arena, int at, Variable *variable);
+
+// Is this element or store one of a packed array?
+static inline bool is_packed(const Node *node) {
+    return node->child[0]->type == TYPE_BOOLS;
+}
+
+// Does what an element or a store does, given the values of its children.
+Value access_element(const Runtime *runtime, const Node *node,
+                     const Value *operand);
+
+static inline bool is_join(const Node *node) {
+    return node->kind == NODE_PRIMITIVE && node->primitive == DO_JOIN;
+}

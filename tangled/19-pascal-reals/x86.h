@@ -1,0 +1,7 @@
+// Generated from the book's chapters by `make tangle`.
+#pragma once
+#include "flat.h"
+
+// Writes a plan as assembly. With `keep_globals`, their slots are never stale.
+void write_assembly(FILE *file, const Source *source, const Symbols *symbols,
+                    Plan plan, bool keep_globals);
