@@ -1,4 +1,4 @@
-# Reads and writes noweb's pipeline representation for the tangling filters.
+# Reads and writes noweb's pipeline representation for the tangler.
 #
 # A piece is one definition of a chunk, as a dictionary:
 #   name        the chunk's name

@@ -9,14 +9,12 @@ source [file join $here marks.tcl]
 
 set banner "// Generated from the book's chapters by `make tangle`."
 
-# Returns notangle's output, or exits if it or a filter complains.
+# Returns notangle's output, or exits if it or the filter complains.
 proc run_notangle {options chapters} {
-    # notangle gives its filters to the shell, so paths go by the environment.
+    # notangle gives its filter to the shell, so paths go by the environment.
     set ::env(TANGLE_TOOLS) $::here
     set ::env(NEWEST_CHAPTER) [lindex $chapters end]
-    foreach filter [list revised.tcl verify.tcl "layout.tcl $options"] {
-        lappend options -filter "tclsh \"\$TANGLE_TOOLS\"/$filter"
-    }
+    lappend options -filter "tclsh \"\$TANGLE_TOOLS\"/filter.tcl $options"
     set pipe [open |[list notangle {*}$options {*}$chapters 2>@ stderr]]
     fconfigure $pipe -translation binary
     set output [read $pipe]

@@ -1,8 +1,5 @@
-# A noweb filter that changes nothing.  It stops the pipeline if the stage uses
-# a chunk that is undefined or contains itself, or if the newest chapter has
-# code that the stage does not use.
-
-source [file join [file dirname [info script]] pipeline.tcl]
+# Stops the pipeline if the stage uses a chunk that is undefined or contains
+# itself, or if the newest chapter has code that the stage does not use.
 
 proc fault {piece line message} {
     report [dict get $piece file] $line $message
@@ -27,23 +24,23 @@ proc reach {name} {
     set state($name) reached
 }
 
-set newest [encoding convertto $env(NEWEST_CHAPTER)]
-set pieces [read_pieces]
-set chunks [chunks_of $pieces]
-set failed 0
-foreach name [dict keys $chunks] {
-    if {[is_root $name] && ![info exists state($name)]} { reach $name }
-}
-foreach piece $pieces {
-    set name [dict get $piece name]
-    if {[dict get $piece file] ne $newest} continue
-    if {[info exists state($name)] || [is_empty $piece]} continue
-    if {[regexp {^(.*) \(superseded\)$} $name -> name]} {
-        set problem "is revised before any stage uses this definition"
-    } else {
-        set problem "is not used by this chapter's stage"
+proc verify {pieces newest} {
+    global chunks state failed
+    set chunks [chunks_of $pieces]
+    set failed 0
+    foreach name [dict keys $chunks] {
+        if {[is_root $name] && ![info exists state($name)]} { reach $name }
     }
-    fault $piece [dict get $piece line] "<<$name>> $problem"
+    foreach piece $pieces {
+        set name [dict get $piece name]
+        if {[dict get $piece file] ne $newest} continue
+        if {[info exists state($name)] || [is_empty $piece]} continue
+        if {[regexp {^(.*) \(superseded\)$} $name -> name]} {
+            set problem "is revised before any stage uses this definition"
+        } else {
+            set problem "is not used by this chapter's stage"
+        }
+        fault $piece [dict get $piece line] "<<$name>> $problem"
+    }
+    if {$failed} { give_up }
 }
-if {$failed} { give_up }
-write_pieces $pieces
