@@ -6,9 +6,12 @@ EXERCISES := $(foreach name,$(notdir $(SOLUTION_SOURCES)),\
 SOLUTION_PROGRAMS := $(EXERCISES:%=build/solutions/%/rung)
 CHECK_NEEDS += solutions
 
+# $(call stage_of,04-1) is 04-factors.
+stage_of = $(call stage_numbered,$(call number,$1))
+
 # $(call solution_chapters,04-1) is the sources of that solution.
 solution_chapters = \
-    $(call chapters_of,$(call stage_numbered,$(call number,$1))) \
+    $(call chapters_of,$(call stage_of,$1)) \
     $(filter chapters/solutions/$1-%,$(SOLUTION_SOURCES))
 
 .PHONY: solutions
@@ -30,10 +33,19 @@ $(EXERCISES:%=build/solutions/%/stamp): build/solutions/%/stamp: $(TANGLER)
 $(EXERCISES:%=build/solutions/%/sum): %/sum: %/stamp
 	@:
 
-# A solution runs only small tests, which take less time than optimising would.
+$(foreach exercise,$(EXERCISES),$(eval build/solutions/$(exercise)/rung: \
+    | $(if $(CCACHE),build/$(call stage_of,$(exercise))/rung)))
+
+# A solution that leaves the headers alone finds most of its objects in the
+# cache, where its stage put them.  Any other must be compiled afresh, and its
+# tests take less time than optimising would.
 $(SOLUTION_PROGRAMS): build/solutions/%/rung: build/solutions/%/sum build/static-flags
 	$(call say,compile,$@)
-	@$(call compile,$*,$(@D),$(CFLAGS) -O0,cached,$(static_flags))
+	@if [ -n '$(CCACHE)' ] && \
+	    [ "$$(cat $(@D)/*.h 2>/dev/null)" = \
+	        "$$(cat tangled/$(call stage_of,$*)/*.h 2>/dev/null)" ]; \
+	then $(call compile,$*,$(@D),$(CFLAGS),cached,$(static_flags)); \
+	else $(call compile,$*,$(@D),$(CFLAGS) -O0,together,$(static_flags)); fi
 
 # Layout and warnings only: clang-tidy would take as long as for a stage each.
 LINT += lint-solutions
@@ -48,5 +60,5 @@ $(EXERCISES:%=build/lint/%.solution): build/lint/%.solution: \
 	$(call need,gcc,gcc)
 	$(call need,clang,clang)
 	$(call say,lint,$(<D))
-	@tools/lint/solution tangled/$(call stage_numbered,$(call number,$*)) $(<D) $(WARNINGS)
+	@tools/lint/solution tangled/$(call stage_of,$*) $(<D) $(WARNINGS)
 	@mkdir -p $(@D) && touch $@

@@ -2,30 +2,39 @@
 
 PACKAGES += ccache gcc libc6-dev libedit-dev noweb tcl
 
+# Before a command, has glibc's malloc ask for large pages.  The linker can spend
+# half of its time faulting in small ones.
+LARGE_PAGES := GLIBC_TUNABLES=glibc.malloc.hugetlb=1:glibc.malloc.top_pad=4194304
+
 CFLAGS ?= -O2
-TANGLE := tclsh tools/tangle/tangle.tcl
+TANGLE := $(LARGE_PAGES) tclsh tools/tangle/tangle.tcl
 TANGLER := $(wildcard tools/tangle/*.tcl)
 CAN_TANGLE := $(shell command -v notangle >/dev/null && command -v tclsh)
 STAGE_PROGRAMS := $(STAGE_NAMES:%=build/%/rung)
 
+# $(call has_prompt,NAME) is not empty from chapter 6 on.
+has_prompt = $(filter-out 01 02 03 04 05,$(call number,$1))
+
 # The flags that link libedit.  Its archives are tried first, since loading four
 # shared libraries is a fifth of the time that a short program takes.
 # `make LIBEDIT=-ledit` takes the shared one, and `make LIBEDIT=` does without.
-LIBEDIT := $(shell for flags in '-l:libedit.a -l:libtinfo.a -l:libbsd.a -l:libmd.a' -ledit; do \
+# The search takes longer than the rest of make's start, so it is made only if
+# some stage needs it.
+find_libedit = for flags in '-l:libedit.a -l:libtinfo.a -l:libbsd.a -l:libmd.a' -ledit; do \
     echo 'int main(void) { return !el_init("", stdin, stdout, stderr); }' | \
-    $(CC) $(CPPFLAGS) -include histedit.h -x c - $(LDFLAGS) $$flags \
-    -o /dev/null 2>/dev/null && { echo "$$flags"; break; }; done)
-
-# $(call has_prompt,NAME) is not empty from chapter 6 on.
-has_prompt = $(filter-out 01 02 03 04 05,$(call number,$1))
+    $(LARGE_PAGES) $(CC) $(CPPFLAGS) -include histedit.h -x c - $(LDFLAGS) $$flags \
+    -o /dev/null 2>/dev/null && { echo "$$flags"; break; }; done
+LIBEDIT := $(if $(call has_prompt,$(LAST_STAGE)),$(shell $(find_libedit)))
 
 # $(call libedit,NAME,FLAG) is the flag, if that stage or solution uses libedit.
 libedit = $(and $(LIBEDIT),$(call has_prompt,$1),$2)
 
 # $(call build,FOLDER,COMPILER,LIBRARIES) compiles the folder's C to the target.
 # `cached` does the same through ccache, unless that is missing or CCACHE is empty.
-build = mkdir -p $(@D) && $2 -o $@.$$$$ $1/*.c $3 && mv -f $@.$$$$ $@
-cached = $(if $(CCACHE),tools/compile $1 $@ $2 -- $3,$(build))
+# `together` makes one translation unit of the files.
+build = mkdir -p $(@D) && $(LARGE_PAGES) $2 -o $@.$$$$ $1/*.c $3 && mv -f $@.$$$$ $@
+cached = $(if $(CCACHE),$(LARGE_PAGES) tools/compile $1 $@ $2 -- $3,$(build))
+together = $(LARGE_PAGES) tools/compile --together $1 $@ $2 -- $3
 CCACHE := $(shell command -v ccache)
 
 # $(call compile,NAME,FOLDER,FLAGS,cached,LINKER-FLAGS) builds a stage or a
