@@ -13,12 +13,10 @@ Extended to_extended(Extended x) {
     return ldexpl(rintl(ldexpl(fraction, 64)), power - 64);
 }
 
-enum { DEEPEST = 2 * 2000 + 8 };
+enum { DEEPEST = 3 * 2000 + 8 };
 
-static void fault_if(bool is_bad, const Call *call, Value at,
-                     const char *message) {
-    if (is_bad && call->runtime)
-        fail(call->runtime->source, (int)at, "%s", message);
+static void note(Fault *fault, bool is_bad, Value at, const char *message) {
+    if (is_bad && !fault->message) *fault = (Fault){message, (int)at};
 }
 
 #if defined(__x86_64__) && defined(__GNUC__)
@@ -53,11 +51,11 @@ static Extended extended_exp(Extended x) {
     return ldexpl(exp2l(rest * LOG2_E), (int)n);
 }
 
-Extended run_formula(const Call *call) {
+Extended run_formula(const Value *argument, Fault *fault) {
     static Extended under[DEEPEST];
     Extended x = 0, *top = under;
-    const Value *next = call->argument + 1;
-    const char *letter = text_of(call->argument[0]).bytes;
+    const Value *next = argument + 1;
+    const char *letter = text_of(argument[0]).bytes;
     for (;; x = to_extended(x)) {
         switch (*letter++) {
         case 'i': *top++ = x, x = (Extended)*next++; break;
@@ -70,18 +68,16 @@ Extended run_formula(const Call *call) {
         case '2': x = x * x; break;
         case '/':
             top--;
-            fault_if(x == 0 && isfinite(*top), call, *next++,
-                     "division by zero");
+            note(fault, x == 0 && isfinite(*top), *next++, "division by zero");
             x = *top / x;
             break;
         case 'q':
-            fault_if(x < 0, call, *next++,
-                     "a negative number has no square root");
+            note(fault, x < 0, *next++, "a negative number has no square root");
             x = sqrtl(x);
             break;
         case 'l':
-            fault_if(x <= 0, call, *next++,
-                     "only a positive number has a logarithm");
+            note(fault, x <= 0, *next++,
+                 "only a positive number has a logarithm");
             x = extended_log(x);
             break;
         case 's': x = extended_sin(x); break;
@@ -93,21 +89,38 @@ Extended run_formula(const Call *call) {
     }
 }
 
-Value do_formula(const Call *call) {
-    Text formula = text_of(call->argument[0]);
-    char ending = formula.bytes[formula.length - 1];
-    Extended x = run_formula(call);
-    if (ending == 'D') return from_real((double)x);
-    if (ending == 'W') {
-        const Value *last = call->argument + call->count - 3;
-        char text[LAYOUT_SIZE];
-        int length = lay_out_bits(text, x, (int)last[2], last[0], last[1]);
-        return new_text(call, 1, &(Text){text, length});
-    }
+static char ending_of(const Value *argument) {
+    Text formula = text_of(argument[0]);
+    return formula.bytes[formula.length - 1];
+}
+
+Value finish_formula(const Value *argument, int at, Fault *fault) {
+    Extended x = run_formula(argument, fault);
+    char ending = ending_of(argument);
+    if (ending == 'S' && x != 0 && !isnan(x)) x = x < 0 ? -1 : 1;
+    if (ending == 'D' || ending == 'S') return from_real((double)x);
     x = ending == 'T' ? truncl(x) : rintl(x);
     bool fits = x >= -0x1p63 && x < 0x1p63;
-    fault_if(!fits, call, call->at, "this real is out of the range of an int");
-    return (Value)x;
+    note(fault, !fits, at, "this real is out of the range of an int");
+    return fits ? (Value)x : 0;
+}
+
+static Value lay_out_formula(const Call *call, Fault *fault) {
+    Extended x = run_formula(call->argument, fault);
+    const Value *last = call->argument + call->count - 3;
+    char text[LAYOUT_SIZE];
+    int length = lay_out_bits(text, x, (int)last[2], last[0], last[1]);
+    return new_text(call, 1, &(Text){text, length});
+}
+
+Value do_formula(const Call *call) {
+    Fault fault = {0};
+    Value value = ending_of(call->argument) == 'W'
+                      ? lay_out_formula(call, &fault)
+                      : finish_formula(call->argument, call->at, &fault);
+    if (fault.message)
+        fail(call->runtime->source, fault.at, "%s", fault.message);
+    return value;
 }
 
 CARRY_THIS_FILE;

@@ -4,11 +4,17 @@
 
 typedef long double Extended;
 
+typedef struct Fault {
+    const char *message; // null if nothing has gone wrong
+    int at;
+} Fault;
+
 // Rounds a number to a significand of 64 bits.
 Extended to_extended(Extended x);
-// Runs the formula that is a call's first argument, up to its ending. With no
-// runtime to fail in, it gives an infinity or a not-a-number instead.
-Extended run_formula(const Call *call);
+// Runs the formula that is the first argument, as far as its ending.
+Extended run_formula(const Value *argument, Fault *fault);
+// The same, and then gives the number that the ending asks for.
+Value finish_formula(const Value *argument, int at, Fault *fault);
 Value do_formula(const Call *call);
 
 #define X87_SIN "fsin"

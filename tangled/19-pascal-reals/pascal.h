@@ -315,7 +315,7 @@ Expression combine_extended(Front *front, int at, Operation operation,
                             Expression left, Expression right);
 // Are `abs`, `sqr` and `sqrt` of this real extended?
 bool is_extended_argument(Front *front, Expression x);
-// An extended tree as one that the engines can run. The ending is D, T or R.
+// An extended tree as one that the engines can run. The ending is not W.
 Node *end_formula(Front *front, int at, Node *tree, char ending);
 // An extended tree as a constant, if it can be one.
 Expression fold_extended(Front *front, Node *tree);

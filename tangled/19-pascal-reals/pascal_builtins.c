@@ -110,8 +110,10 @@ Node *formatted(Front *front, Primitive primitive, Type result) {
     if (!is_real && see(front, ":"))
         refuse(front->source, front->word.position, "only a real has decimals");
     if (take(front, ":")) decimals = expression_of(front, &INTEGER);
-    if (is_real && value.kind->size != 64)
+    if (is_real && value.kind->size != 64) {
         value = spell_real(front, value, &width, decimals);
+        decimals = NUMBER(at, -1); // the formula has used them
+    }
     Node *type = TYPE(at, value.kind->type);
     return PRIMITIVE(at, primitive, result, value.node, type, width, decimals);
 }

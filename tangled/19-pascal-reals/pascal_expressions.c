@@ -159,6 +159,11 @@ Expression combine(Front *front, int at, const char *spelling, Expression left,
         if (kind->class != CLASS_REAL) kind = &REAL;
         if (kind == &EXTENDED)
             return combine_extended(front, at, row->real, left, right);
+        if (kind->size == 64 && !compares && as_constant(front, left.node) &&
+            as_constant(front, right.node)) {
+            left = combine_extended(front, at, row->real, left, right);
+            return typed(&REAL, coerce(front, left, &REAL));
+        }
         Node *x = coerce(front, left, kind), *y = coerce(front, right, kind);
         Nodes steps = {0};
         if (row->real == OP_DIVIDE_REAL && may_be_zero(front, y)) {

@@ -24,7 +24,7 @@ Expression combine_extended(Front *front, int at, Operation operation,
     if (!is_comparison(operation))
         return extended(front, at, operation, left.node, right.node);
     Node *x = extended(front, at, OP_SUBTRACT_REAL, left.node, right.node).node;
-    x = end_formula(front, at, x, 'D');
+    x = end_formula(front, at, x, 'S');
     Node *zero = known(front, at, &REAL, 0).node;
     return typed(&BOOLEAN, apply(front, at, operation, TYPE_BOOL, x, zero));
 }
@@ -92,30 +92,31 @@ static Node *call_for(Front *front, int at, Formula formula, Type type) {
     return new_primitive(front->arena, at, DO_FORMULA, type,
                          formula.arguments.count, formula.arguments.items);
 }
-static Extended run_now(Front *front, Formula formula) {
+static Value *values_of(Front *front, Formula formula) {
     int count = formula.arguments.count;
     Value *values = allocate(front->arena, count * sizeof *values);
     for (int i = 0; i < count; i++)
         values[i] = formula.arguments.items[i]->value;
-    return run_formula(&(Call){NULL, values, count, 0});
+    return values;
 }
 Node *end_formula(Front *front, int at, Node *tree, char ending) {
     Formula formula = formula_for(front, tree, ending);
-    const Kind *kind = ending == 'D' ? &REAL : &INT64;
-    Extended x = formula.is_known ? run_now(front, formula) : NAN;
-    bool is_wanted = formula.is_known && front->wants_constant;
-    if (ending == 'D' && (isfinite(x) || is_wanted))
-        return known(front, at, kind, from_real((double)x)).node;
-    if (ending != 'D' && fabsl(x) < 0x1p62)
-        return NUMBER(at, (Value)(ending == 'T' ? truncl(x) : rintl(x)));
+    const Kind *kind = ending == 'D' || ending == 'S' ? &REAL : &INT64;
+    if (formula.is_known) {
+        Fault fault = {0};
+        Value value = finish_formula(values_of(front, formula), at, &fault);
+        if (!fault.message || (front->wants_constant && kind == &REAL))
+            return known(front, at, kind, value).node;
+    }
     return call_for(front, at, formula, kind->type);
 }
 Expression fold_extended(Front *front, Node *tree) {
     Formula formula = formula_for(front, tree, 'D');
     int at = tree->position;
-    if (formula.is_known)
-        return known_extended(front, at, run_now(front, formula));
-    return typed(&REAL, call_for(front, at, formula, TYPE_REAL));
+    if (!formula.is_known)
+        return typed(&REAL, call_for(front, at, formula, TYPE_REAL));
+    Extended x = run_formula(values_of(front, formula), &(Fault){0});
+    return known_extended(front, at, x);
 }
 Expression spell_real(Front *front, Expression value, Node **width,
                       Node *decimals) {

@@ -95,13 +95,12 @@ int lay_out_bits(char *text, long double real, int bits, Value width,
     if (decimal.count < most) {
         char longer[80];
         sprintf(longer, "%+.*Le", most + 39, real);
-        if (strncmp(longer, text, most + 2) == 0) {
-            bool is_exact = strspn(longer + most + 2, "0") == 40;
-            if (!is_exact || decimal.power >= most) decimal.count = most;
-            if (decimal.count <= decimal.power && decimal.power < most)
-                decimal.count = decimal.power + 1;
-        }
+        if (strncmp(longer, text, most + 2) == 0 &&
+            strspn(longer + most + 2, "0") < 40)
+            decimal.count = most;
     }
+    while (decimal.count < most && decimal.count <= decimal.power)
+        decimal.count++;
     return lay_out_decimal(text, decimal, width, decimals);
 }
 

@@ -24,6 +24,9 @@ static const struct Translation {
     ['D'] = {"fstp qword ptr [rsp-8]", -1, 0},
     ['T'] = {"fisttp qword ptr [rsp-8]", -1, 0},
     ['R'] = {"fistp qword ptr [rsp-8]", -1, 0},
+    ['S'] = {"fldz; fcomip st, st(1); fstp st; setb al; seta cl; sub al, cl; "
+             "movsx eax, al; cvtsi2sd xmm0, eax; movsd [rsp-8], xmm0",
+             -1, 0},
 };
 
 static bool suits_x87(Text formula) {
