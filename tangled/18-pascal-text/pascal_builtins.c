@@ -42,8 +42,9 @@ static Expression call_whole(Front *front, int at, const Meaning *meaning) {
 static Expression call_abs(Front *front, int at, const Meaning *meaning) {
     Expression x = only_argument(front);
     const Kind *kind = is_number(x.kind) ? x.kind : &REAL;
-    if (kind->class == CLASS_INTEGER && as_constant(front, x.node))
-        kind = &INT64;
+    Node *fixed = kind->class == CLASS_INTEGER ? as_constant(front, x.node) : NULL;
+    if (fixed)
+        kind = !meaning->detail && fixed->value == INT32_MIN ? &INTEGER : &INT64;
     Node *node = coerce(front, x, kind);
     Nodes steps = {0};
     bool is_real = kind->class == CLASS_REAL, is_square = meaning->detail;
