@@ -54,7 +54,7 @@ NPM_MISSING := $(shell command -v node >/dev/null && \
 WASM_MISSING := $(if $(wildcard $(WEB_MODULES))$(ONLY_PROGRAMS),,$(shell \
     echo 'int main(void) { return 0; }' | $(WASM_CC) -x c - -o - >/dev/null 2>&1 || \
     echo 'the WebAssembly tools ($(WASM_PACKAGES))'))
-WEB_MISSING := $(NPM_MISSING)$(and $(NPM_MISSING),$(WASM_MISSING), and )$(WASM_MISSING)
+WEB_MISSING := $(NPM_MISSING)$(if $(and $(NPM_MISSING),$(WASM_MISSING)), and )$(WASM_MISSING)
 
 .PHONY: web-left-out lint-web check-browser
 
