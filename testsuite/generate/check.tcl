@@ -7,7 +7,7 @@ namespace eval generated {
     variable most_failures 5
 
     variable fpc {fpc -Mobjfpc -l- -v0 -ve}
-    variable first_pascal_chapter 18
+    variable first_pascal_chapter 19
 
     # Writes programs into a folder, and returns them as cases.
     proc write_cases {language folder seed count} {

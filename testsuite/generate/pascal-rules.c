@@ -2,8 +2,11 @@
 //
 // - An integer stays within five digits, so nothing overflows. I is a wider
 //   sum, N is never zero, and 1 to 4 are indices within their bounds.
-// - A real expression has a double variable in it, or Free Pascal would compute
-//   it in another precision. Q is its other operand; `tame` keeps it finite.
+// - `abs` makes a length or a code signed. Free Pascal keeps a sum or product
+//   of two of them unsigned, and it would overflow on going below zero.
+// - A real is a double (r), a single (G) or an extended (X). Q and Y are the
+//   other operands of a double and an extended. `tame` keeps a real finite.
+// - Only a double is written with no width, as the others' layouts differ.
 // - A stored string is cut short, so that no sum of strings reaches 255 bytes.
 // - `str` puts no real in a short string, which Free Pascal would overrun.
 #include "pascal.h"
@@ -29,6 +32,10 @@ const char pascal_prelude[] =
     "  result := s[1 + abs(i) mod length(s)]\nend;\n\n"
     "function noisy(n: integer): boolean;\nbegin\n"
     "  write('<', n, '>');\n  noisy := odd(n)\nend;\n\n"
+    "function loud(n: integer): integer;\nbegin\n"
+    "  write('(', n, ')');\n  loud := n\nend;\n\n"
+    "procedure three(a: integer; x: real; b: integer);\nbegin\n"
+    "  writeln(a, x:12:3, ' ', b)\nend;\n\n"
     "procedure swap(var a, b: integer);\nvar t: integer;\nbegin\n"
     "  t := a; a := b; b := t\nend;\n\n"
     "procedure show(e: Entry);\nvar k: integer;\nbegin\n"
@@ -62,12 +69,15 @@ const Rule pascal_rules[] = {
     {'i', BRANCH, 2, "($i mod $N)"},
     {'i', BRANCH, 1, "(($l) mod 997)"},
     {'i', BRANCH, 1, "abs($i)"},
-    {'i', BRANCH, 1, "length($s)"},
+    {'i', BRANCH, 1, "abs(length($s))"},
     {'i', BRANCH, 1, "pos($s, &s)"},
     {'i', BRANCH, 1, "pos($c, &s)"},
-    {'i', BRANCH, 1, "ord($c)"},
+    {'i', BRANCH, 1, "abs(ord($c))"},
     {'i', BRANCH, 1, "trunc(tame($r))"},
     {'i', BRANCH, 1, "round(tame($r))"},
+    {'i', BRANCH, 1, "trunc(arctan($X) * 1000)"},
+    {'i', BRANCH, 1, "trunc($i mod 101 * %d.%d1)"},
+    {'i', BRANCH, 1, "round($i * 0.%d5)"},
     {'i', BRANCH, 6, "?i"},
     {'I', LEAF, 3, "$i + $i"},
     {'I', LEAF, 2, "$i - $i * $i"},
@@ -97,11 +107,39 @@ const Rule pascal_rules[] = {
     {'r', BRANCH, 1, "sqrt(abs($r))"},
     {'r', BRANCH, 1, "sqr($r)"},
     {'r', BRANCH, 1, "(-$r)"},
+    {'r', BRANCH, 4, "tame($X)"},
+    {'r', BRANCH, 1, "tame($G)"},
     {'r', BRANCH, 3, "?r"},
     {'Q', LEAF, 4, "$r"},
     {'Q', LEAF, 1, "$i"},
     {'Q', LEAF, 1, "%d.25"},
     {'Q', LEAF, 1, "half"},
+    {'G', LEAF, 2, "(&i * %d.5)"},
+    {'G', LEAF, 2, "(&i / 1%d.0)"},
+    {'G', BRANCH, 1, "($G - $G)"},
+    {'G', BRANCH, 1, "($i / (abs($G) + 1))"},
+    {'G', BRANCH, 1, "sqrt(abs($G))"},
+    {'X', LEAF, 3, "%d.%d1"},
+    {'X', LEAF, 1, "pi"},
+    {'X', LEAF, 3, "(&r * 0.%d3)"},
+    {'X', LEAF, 1, "sqrt(abs(&i))"},
+    {'X', BRANCH, 2, "($X + $Y)"},
+    {'X', BRANCH, 2, "($Y - $X)"},
+    {'X', BRANCH, 2, "($X * $Y)"},
+    {'X', BRANCH, 2, "($Y / (abs($X) + 1))"},
+    {'X', BRANCH, 1, "($X / $N)"},
+    {'X', BRANCH, 1, "(-$X)"},
+    {'X', BRANCH, 1, "sqr($X)"},
+    {'X', BRANCH, 1, "sqrt(abs($X))"},
+    {'X', BRANCH, 1, "sin(tame($Y))"},
+    {'X', BRANCH, 1, "cos(&r * 0.%d7)"},
+    {'X', BRANCH, 1, "arctan($Y)"},
+    {'X', BRANCH, 1, "ln(abs($Y) + 1)"},
+    {'X', BRANCH, 1, "exp(tame($Y) / 100)"},
+    {'Y', LEAF, 3, "$X"},
+    {'Y', LEAF, 3, "$Q"},
+    {'Y', LEAF, 1, "$G"},
+    {'Y', LEAF, 1, "&l"},
 
     {'b', LEAF, 3, "&b"},
     {'b', LEAF, 3, "(&i $C $i)"},
@@ -109,6 +147,8 @@ const Rule pascal_rules[] = {
     {'b', BRANCH, 1, "false"},
     {'b', BRANCH, 4, "($I $C $i)"},
     {'b', BRANCH, 3, "($r $C $Q)"},
+    {'b', BRANCH, 2, "($X $C $Y)"},
+    {'b', BRANCH, 1, "(&i / 10 $C &i * 0.1)"},
     {'b', BRANCH, 2, "(&s $C $s)"},
     {'b', BRANCH, 2, "($c $C $c)"},
     {'b', BRANCH, 1, "($b $C $b)"},
@@ -162,7 +202,10 @@ const Rule pascal_rules[] = {
     {'F', LEAF, 1, "$r:1%d:abs($i) mod 18"},
     {'F', LEAF, 1, "$r:1%d"},
     {'F', LEAF, 1, "&r"},
-    {'F', LEAF, 1, "cos(tame($r)) + ln(abs($r) + 2):0:4"},
+    {'F', LEAF, 2, "$X:%d:%d"},
+    {'F', LEAF, 2, "$X:2%d"},
+    {'F', LEAF, 1, "$G:0:%d"},
+    {'F', LEAF, 1, "$G:1%d"},
     {'F', LEAF, 1, "$b:%d"},
     {'F', LEAF, 1, "$c:%d"},
     {'F', LEAF, 2, "$s"},
@@ -206,6 +249,7 @@ const Rule pascal_rules[] = {
     {'S', EFFECT, 2, "read(@i)"},
     {'S', EFFECT, 1, "readln(@r, @l)"},
     {'S', EFFECT, 1, "begin if &b and noisy($i) or noisy($i) then writeln end"},
+    {'S', EFFECT, 1, "three(loud(&i), loud(&i + 1) / 7, loud(-&i))"},
     {'S', EFFECT, 10, "?p"},
     {'S', BRANCH, 6, "if %vb then begin{$L}end"},
     {'S', BRANCH, 6, "if %vb then begin{$L}end else $S"},
