@@ -12,6 +12,12 @@ Expression only_argument(Front *front) {
     return value;
 }
 
+static Expression call_pi(Front *front, int at, const Meaning *meaning) {
+    (void)meaning;
+    if (has_arguments(front)) unexpected(front, "')'");
+    return known(front, at, &REAL, from_real(3.141592653589793));
+}
+
 static Expression call_maths(Front *front, int at, const Meaning *meaning) {
     Operation operation = meaning->detail;
     Expression value = only_argument(front);
@@ -42,9 +48,12 @@ static Expression call_whole(Front *front, int at, const Meaning *meaning) {
 static Expression call_abs(Front *front, int at, const Meaning *meaning) {
     Expression x = only_argument(front);
     const Kind *kind = is_number(x.kind) ? x.kind : &REAL;
-    Node *fixed = kind->class == CLASS_INTEGER ? as_constant(front, x.node) : NULL;
-    if (fixed)
-        kind = !meaning->detail && fixed->value == INT32_MIN ? &INTEGER : &INT64;
+    bool is_integer = kind->class == CLASS_INTEGER;
+    const Node *fixed = is_integer ? as_constant(front, x.node) : NULL;
+    if (fixed) {
+        bool is_own_abs = !meaning->detail && fixed->value == INT32_MIN;
+        kind = is_own_abs ? &INTEGER : &INT64;
+    }
     Node *node = coerce(front, x, kind);
     Nodes steps = {0};
     bool is_real = kind->class == CLASS_REAL, is_square = meaning->detail;
@@ -152,6 +161,7 @@ static const Builtin routines[] = {
     {"arctan", call_maths, OP_ATAN},
     {"exp", call_maths, OP_EXP},
     {"ln", call_maths, OP_LN},
+    {"pi", call_pi, 0},
     {"abs", call_abs, 0},
     {"sqr", call_abs, 1},
     {"trunc", call_whole, DO_TRUNC},
@@ -188,6 +198,4 @@ void predefine_names(Front *front) {
     predefine(front, "false")->constant = known(front, 0, &BOOLEAN, false);
     predefine(front, "true")->constant = known(front, 0, &BOOLEAN, true);
     predefine(front, "maxint")->constant = known(front, 0, &INTEGER, INT32_MAX);
-    Value pi = from_real(3.141592653589793);
-    predefine(front, "pi")->constant = known(front, 0, &REAL, pi);
 }

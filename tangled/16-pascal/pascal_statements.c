@@ -17,12 +17,11 @@ Node *statements(Front *front, const char *closer) {
 static Node *simple_statement(Front *front) {
     Word word = next_word(front);
     const Meaning *meaning = meaning_of(front, word);
-    if (meaning->call) {
+    if (meaning->call && !see(front, ":=")) {
         Expression call = meaning->call(front, word.position, meaning);
         if (call.kind->type == TYPE_NONE) return call.node;
-        const Kind *kind = is_number(call.kind) ? &REAL : call.kind;
         Nodes steps = {0};
-        named(front, &steps, coerce(front, call, kind));
+        named(front, &steps, call.node);
         return new_block(front->arena, word.position, steps);
     }
     Target target = changeable(front, word);
@@ -85,9 +84,6 @@ static Node *for_statement(Front *front, int at) {
         refuse(front->source, word.position,
                "a for loop counts with an ordinal variable, not %s",
                counter.kind->name);
-    if (!counter.variable)
-        refuse(front->source, word.position,
-               "a for loop cannot count with a part or a var parameter");
     Nodes steps = {0};
     need(front, ":=");
     Node *first = bound(front, &steps, counter.kind);

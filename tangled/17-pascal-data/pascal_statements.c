@@ -17,12 +17,11 @@ Node *statements(Front *front, const char *closer) {
 static Node *simple_statement(Front *front) {
     Word word = next_word(front);
     const Meaning *meaning = meaning_of(front, word);
-    if (meaning->call) {
+    if (meaning->call && !see(front, ":=")) {
         Expression call = meaning->call(front, word.position, meaning);
         if (call.kind->type == TYPE_NONE) return call.node;
-        const Kind *kind = is_number(call.kind) ? &REAL : call.kind;
         Nodes steps = {0};
-        named(front, &steps, coerce(front, call, kind));
+        named(front, &steps, call.node);
         return new_block(front->arena, word.position, steps);
     }
     Target target = changeable(front, word);

@@ -48,10 +48,11 @@ static void scan_digits(Front *front, const char *text) {
     bool too_large = errno != 0;
     double real = strtod(text, &further);
     bool is_real = further > end && !starts(end, "..") && tolower(*end) != 'x';
+    word->length = (int)((is_real ? further : end) - text);
+    if (too_large && real >= 0x1p64) is_real = true;
     if (is_real ? isinf(real) : too_large)
         refuse(front->source, word->position, "this number is too large");
     word->kind = is_real ? WORD_REAL : WORD_INTEGER;
-    word->length = (int)((is_real ? further : end) - text);
     word->literal = new_constant(front->arena, word->position,
                                  is_real ? TYPE_REAL : TYPE_INT,
                                  is_real ? from_real(real) : value);
@@ -117,7 +118,11 @@ Front new_front(const Source *source, Symbols *symbols) {
         "and array begin case class const div do downto else end file for "
         "function goto if in label mod nil not object of or otherwise packed "
         "procedure program record repeat set shl shr string then to try type "
-        "unit until uses var while with xor ";
+        "unit until uses var while with xor "
+        "as asm bitpacked constructor cppclass destructor dispinterface "
+        "except exports finalization finally implementation inherited "
+        "initialization interface is library property raise resourcestring "
+        "threadvar ";
     for (int length; *words; words += length + 1) {
         length = (int)strcspn(words, " ");
         intern(symbols, words, length)->is_reserved = true;
@@ -165,12 +170,13 @@ void refuse_if_left_out(const Front *front, Word word) {
         {"^", "pointers, and no operator for powers"},
         {"@ nil new dispose pointer", "pointers"},
         {"set in", "sets"},
-        {"file text textfile input output", "files"},
+        {"file text textfile input output stdout stderr", "files"},
         {"assign reset rewrite append close flush ioresult", "files"},
         {"goto label", "jumps to labels"},
-        {"unit", "units of your own"},
-        {"try", "exceptions"},
-        {"class object", "classes"},
+        {"unit library", "units of your own"},
+        {"try raise", "exceptions"},
+        {"class object constructor destructor", "classes"},
+        {"asm", "assembly language"},
         {"byte word shortint smallint", "integers under 32 bits"},
         {"longword cardinal dword qword uint64", "unsigned integers"},
         {"single extended currency comp real48", "other reals"},
@@ -179,6 +185,10 @@ void refuse_if_left_out(const Front *front, Word word) {
         {"setlength stringofchar seekeof seekeoln paramstr", "such routine"},
         {"randseed maxlongint lineending slinebreak", "such name"},
         {"string char", "text variables yet"},
+        {"length copy pos concat delete insert upcase", "text routines yet"},
+        {"lowercase ord chr succ pred str val eof eoln", "text routines yet"},
+        {"random randomize", "random numbers yet"},
+        {"xor shl shr", "operators on bits yet"},
         {"uses", "units yet"},
         {NULL, NULL},
     };

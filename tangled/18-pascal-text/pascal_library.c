@@ -5,8 +5,8 @@ static const struct Signature {
     const char *takes;
     const Kind *gives;
 } signatures[PRIMITIVES] = {
-    [DO_COPY] = {"sii", &STRING},
-    [DO_POS] = {"ss", &INT64},
+    [DO_COPY] = {"sir", &STRING},
+    [DO_POS] = {"ssf", &INT64},
     [DO_DELETE] = {"vii", &STRING},
     [DO_INSERT] = {"svi", &STRING},
     [DO_RANDOMIZE] = {"", &NOTHING},
@@ -24,8 +24,12 @@ static Expression call_plain(Front *front, int at, const Meaning *meaning) {
     Starts starts = {0};
     Target changed = {0};
     for (const char *letter = signature.takes; *letter; letter++) {
-        need(front, letter == signature.takes ? "(" : ",");
         note_start(front, &starts, arguments);
+        if (strchr("rf", *letter) && !see(front, ",")) {
+            add_step(front, &arguments, NUMBER(at, *letter == 'r' ? 255 : 1));
+            break;
+        }
+        need(front, letter == signature.takes ? "(" : ",");
         Expression value;
         if (*letter == 'v') {
             changed = next_changeable(front);
@@ -34,7 +38,7 @@ static Expression call_plain(Front *front, int at, const Meaning *meaning) {
         } else {
             value = expression(front);
         }
-        const Kind *wanted = *letter == 'i' ? &INT64 : &STRING;
+        const Kind *wanted = strchr("sv", *letter) ? &STRING : &INT64;
         APPEND(front->arena, arguments, coerce(front, value, wanted));
     }
     if (*signature.takes || take(front, "(")) need(front, ")");
@@ -107,6 +111,7 @@ static Expression call_case(Front *front, int at, const Meaning *meaning) {
     const Kind *kind = x.kind->class == CLASS_CHAR ? &CHAR : &STRING;
     Node *node = coerce(front, x, kind), *type = TYPE(at, kind->type);
     Node *up = NUMBER(at, meaning->detail);
+    front->calls++;
     return typed(kind, PRIMITIVE(at, DO_CASE, kind->type, node, type, up));
 }
 

@@ -12,6 +12,12 @@ Expression only_argument(Front *front) {
     return value;
 }
 
+static Expression call_pi(Front *front, int at, const Meaning *meaning) {
+    (void)meaning;
+    if (has_arguments(front)) unexpected(front, "')'");
+    return known_extended(front, at, 0xc.90fdaa22168c235p-2L);
+}
+
 static Expression call_maths(Front *front, int at, const Meaning *meaning) {
     Operation operation = meaning->detail;
     Expression value = only_argument(front);
@@ -44,9 +50,12 @@ static Expression call_whole(Front *front, int at, const Meaning *meaning) {
 static Expression call_abs(Front *front, int at, const Meaning *meaning) {
     Expression x = only_argument(front);
     const Kind *kind = is_number(x.kind) ? x.kind : &REAL;
-    Node *fixed = kind->class == CLASS_INTEGER ? as_constant(front, x.node) : NULL;
-    if (fixed)
-        kind = !meaning->detail && fixed->value == INT32_MIN ? &INTEGER : &INT64;
+    bool is_integer = kind->class == CLASS_INTEGER;
+    const Node *fixed = is_integer ? as_constant(front, x.node) : NULL;
+    if (fixed) {
+        bool is_own_abs = !meaning->detail && fixed->value == INT32_MIN;
+        kind = is_own_abs ? &INTEGER : &INT64;
+    }
     if (is_extended_argument(front, x))
         return extended(front, at,
                         meaning->detail ? OP_MULTIPLY_REAL : OP_ABS_REAL,
@@ -187,6 +196,7 @@ static const Builtin routines[] = {
     {"arctan", call_maths, OP_ATAN},
     {"exp", call_maths, OP_EXP},
     {"ln", call_maths, OP_LN},
+    {"pi", call_pi, 0},
     {"abs", call_abs, 0},
     {"sqr", call_abs, 1},
     {"trunc", call_whole, DO_TRUNC},
@@ -224,6 +234,4 @@ void predefine_names(Front *front) {
     predefine(front, "false")->constant = known(front, 0, &BOOLEAN, false);
     predefine(front, "true")->constant = known(front, 0, &BOOLEAN, true);
     predefine(front, "maxint")->constant = known(front, 0, &INTEGER, INT32_MAX);
-    predefine(front, "pi")->constant =
-        known_extended(front, 0, 0xc.90fdaa22168c235p-2L);
 }

@@ -188,6 +188,7 @@ Expression combine(Front *front, int at, const char *spelling, Expression left,
     if (is_text(left.kind) && is_text(right.kind)) {
         Node *x = coerce(front, left, &STRING);
         Node *y = coerce(front, right, &STRING);
+        front->calls++;
         if (*spelling == '+') return typed(&STRING, join(front, at, x, y));
         if (compares) {
             Node *order = PRIMITIVE(at, DO_COMPARE, TYPE_INT, x, y);

@@ -126,6 +126,7 @@ static Heading *parse_heading(Front *front, bool is_function) {
             Words words = parse_names(front);
             need(front, ":");
             const Kind *kind = parse_kind(front);
+            if (mode == BY_CONST && kind->class == CLASS_STRING) kind = &STRING;
             for (int i = 0; i < words.count; i++)
                 APPEND(front->arena, heading->parameters,
                        (Parameter){words.items[i], kind, mode});

@@ -84,9 +84,11 @@ Value do_insert(const Call *call) {
 
 Value do_pos(const Call *call) {
     Text part = text_of(call->argument[0]), whole = text_of(call->argument[1]);
-    for (size_t i = 0; part.length && i + part.length <= whole.length; i++)
-        if (memcmp(whole.bytes + i, part.bytes, part.length) == 0)
-            return (Value)i + 1;
+    Value first = call->argument[2];
+    Value last = (Value)whole.length - (Value)part.length + 1;
+    if (part.length == 0 || first < 1) return 0;
+    for (Value i = first; i <= last; i++)
+        if (memcmp(whole.bytes + i - 1, part.bytes, part.length) == 0) return i;
     return 0;
 }
 
