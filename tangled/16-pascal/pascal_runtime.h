@@ -6,8 +6,8 @@ enum { LAYOUT_SIZE = 300 };
 
 // The unpadded text of a value, given its type, a width and the decimals.
 Text lay_out(const Value *argument, char buffer[LAYOUT_SIZE]);
-// As `strtoll` or `strtod`. `errno` then says whether it was out of range.
-Value number_from(const char *text, char **end, bool is_real);
+// As `strtod`.
+Value real_from(const char *text, char **end);
 
 Value do_write(const Call *call);
 Value do_scan(const Call *call);

@@ -6,14 +6,17 @@ enum { LAYOUT_SIZE = 300 };
 
 // The unpadded text of a value, given its type, a width and the decimals.
 Text lay_out(const Value *argument, char buffer[LAYOUT_SIZE]);
-// As `strtoll` or `strtod`. `errno` then says whether it was out of range.
-Value number_from(const char *text, char **end, bool is_real);
+// As `strtod`.
+Value real_from(const char *text, char **end);
 
 Value do_write(const Call *call);
 Value do_scan(const Call *call);
 Value do_skip_line(const Call *call);
 Value do_halt(const Call *call);
 Value do_fault(const Call *call);
+
+// The number that a text spells, or else 0, with `code` as `val` gives it.
+Value number_in(Text text, bool is_real, Value *code);
 
 // A new string of the pieces, cut off at 255 bytes.
 Value new_text(const Call *call, int count, const Text *pieces);

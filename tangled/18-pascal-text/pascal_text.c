@@ -112,49 +112,68 @@ Value do_format(const Call *call) {
     return new_text(call, 2, (Text[]){{blanks, spare}, text});
 }
 
-static int skip_digits(const char **text) {
-    int count = (int)strspn(*text, "0123456789");
-    *text += count;
-    return count;
+static bool scan_real(const char **text, bool is_negative, Value *value) {
+    const char *start = *text, *digits = "0123456789";
+    char *end;
+    double real = as_real(real_from(start, &end));
+    *value = from_real(is_negative ? -real : real);
+    if (isalpha((unsigned char)*start) && end == start + 3 && !*end)
+        *text = end;
+    *text += strspn(*text, digits);
+    if (**text == '.') *text += 1 + strspn(*text + 1, digits);
+    if (**text == 'e' || **text == 'E') {
+        start = ++*text;
+        *text += **text == '+' || **text == '-';
+        *text += strspn(*text, digits);
+    }
+    return *text > start;
 }
 
-static const char *scan_number(const char *text, bool is_real,
-                               bool *is_complete) {
-    text += strspn(text, " \t");
-    text += *text == '+' || *text == '-';
-    int digits = skip_digits(&text);
-    if (is_real && *text == '.') {
-        text++;
-        digits += skip_digits(&text);
-    }
-    if (is_real && digits && (*text == 'e' || *text == 'E')) {
-        text += 1 + (text[1] == '+' || text[1] == '-');
-        digits = skip_digits(&text);
-    }
-    *is_complete = digits > 0;
-    return text;
+static int scan_base(const char **text) {
+    if (**text == '0' && tolower((unsigned char)(*text)[1]) == 'x') ++*text;
+    int mark = tolower((unsigned char)**text);
+    int base = mark == '%' ? 2 : (mark == '&' ? 8 : 10);
+    if (mark == '$' || mark == 'x') base = 16;
+    *text += base != 10;
+    return base;
 }
 
-static Value convert(const Call *call, Value *code) {
-    Text text = text_of(call->argument[0]);
+static bool scan_integer(const char **text, bool is_negative, Value *value) {
+    uint64_t base = scan_base(text), total = 0;
+    uint64_t most = base == 10 ? (uint64_t)INT64_MAX + is_negative : UINT64_MAX;
+    const char *start = *text;
+    for (int c; isxdigit(c = (unsigned char)**text); ++*text) {
+        uint64_t digit = isdigit(c) ? c - '0' : tolower(c) - 'a' + 10;
+        if (digit >= base || total > (most - digit) / base) break;
+        total = total * base + digit;
+    }
+    *value = (Value)(is_negative ? 0 - total : total);
+    return *text > start;
+}
+
+Value number_in(Text text, bool is_real, Value *code) {
     char copy[256] = {0};
     int length = (int)clamp((Value)text.length, 0, 255);
     memcpy(copy, text.bytes, length);
-    bool is_real = call->argument[1] == TYPE_REAL, is_complete;
-    *code = scan_number(copy, is_real, &is_complete) - copy + 1;
-    if (!is_complete || *code <= length) return 0;
-    Value value = number_from(copy, NULL, is_real);
-    *code = errno && !is_real ? length : 0;
+    const char *next = copy + strspn(copy, is_real ? " " : " \t");
+    bool is_negative = *next == '-';
+    next += is_negative || *next == '+';
+    Value value;
+    bool found = is_real ? scan_real(&next, is_negative, &value)
+                         : scan_integer(&next, is_negative, &value);
+    *code = found && next == copy + length ? 0 : next - copy + 1;
     return *code ? 0 : value;
 }
 
 Value do_val(const Call *call) {
-    return convert(call, &(Value){0});
+    bool is_real = call->argument[1] == TYPE_REAL;
+    return number_in(text_of(call->argument[0]), is_real, &(Value){0});
 }
 
 Value do_val_code(const Call *call) {
     Value code;
-    convert(call, &code);
+    bool is_real = call->argument[1] == TYPE_REAL;
+    number_in(text_of(call->argument[0]), is_real, &code);
     return code;
 }
 

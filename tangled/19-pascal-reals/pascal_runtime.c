@@ -132,14 +132,8 @@ static int peek(void) {
     return ungetc(getchar(), stdin);
 }
 
-Value number_from(const char *text, char **end, bool is_real) {
-    errno = 0;
-    if (!is_real) return strtoll(text, end, 10);
-    return from_real((double)to_extended(strtold(text, end)));
-}
-
 Value do_scan(const Call *call) {
-    char word[256], *end;
+    char word[256];
     bool is_real = call->argument[0] == TYPE_REAL;
     if (is_real && peek() == EOF)
         fail(call->runtime->source, call->at, "the input has ended");
@@ -148,11 +142,16 @@ Value do_scan(const Call *call) {
     for (int c; (c = peek()) > ' ' && length < 255; getchar())
         word[length++] = isprint(c) ? (char)c : '?';
     word[length] = '\0';
-    Value value = number_from(word, &end, is_real);
-    if (*end || (errno && !is_real) || strpbrk(word, "xX"))
+    Value code, value = number_in((Text){word, length}, is_real, &code);
+    bool is_bad = length > 0 && code != 0;
+    if (is_bad)
         fail(call->runtime->source, call->at, "found '%.40s', expected %s",
              word, is_real ? "a real" : "an integer");
     return value;
+}
+
+Value real_from(const char *text, char **end) {
+    return from_real((double)to_extended(strtold(text, end)));
 }
 
 Value do_skip_line(const Call *call) {
