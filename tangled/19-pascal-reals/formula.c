@@ -25,7 +25,7 @@ static void note(Fault *fault, bool is_bad, Value at, const char *message) {
         __asm__(instructions \
                 : "+t"(x) \
                 : \
-                : "st(7)"); \
+                : "st(1)"); \
         return x; \
     }
 #else
