@@ -130,6 +130,7 @@ static Expression case_label(Front *front, Expression value, Labels *labels) {
     return combine(front, at, "and", combine(front, at, ">=", value, low),
                    combine(front, at, "<=", value, high));
 }
+
 static int compare_labels(const void *first, const void *second) {
     const Label *a = first, *b = second;
     return a->low != b->low ? (a->low < b->low ? -1 : 1) : a->at - b->at;

@@ -28,10 +28,12 @@ Expression combine_extended(Front *front, int at, Operation operation,
     Node *zero = known(front, at, &REAL, 0).node;
     return typed(&BOOLEAN, apply(front, at, operation, TYPE_BOOL, x, zero));
 }
+
 bool is_extended_argument(Front *front, Expression x) {
     if (x.kind->class != CLASS_REAL) return false;
     return x.kind == &EXTENDED || as_constant(front, x.node);
 }
+
 static void add_letter(Front *front, Formula *formula, char letter,
                        Node *argument) {
     APPEND(front->arena, formula->letters, letter);
@@ -40,6 +42,7 @@ static void add_letter(Front *front, Formula *formula, char letter,
     if (!constant) formula->is_known = false;
     add_step(front, &formula->arguments, constant ? constant : argument);
 }
+
 static const char letters[OPERATIONS] = {
     [OP_ADD_REAL] = '+',
     [OP_SUBTRACT_REAL] = '-',
@@ -54,6 +57,7 @@ static const char letters[OPERATIONS] = {
     [OP_LN] = 'l',
     [OP_EXP] = 'e',
 };
+
 static void spell(Front *front, Formula *formula, Node *node) {
     int at = node->position;
     if (node->type != TYPE_EXTENDED) {
@@ -77,6 +81,7 @@ static void spell(Front *front, Formula *formula, Node *node) {
         add_letter(front, formula, letter, position);
     }
 }
+
 static Formula formula_for(Front *front, Node *tree, char ending) {
     Formula formula = {.is_known = true};
     add_step(front, &formula.arguments, NULL);
@@ -92,6 +97,7 @@ static Node *call_for(Front *front, int at, Formula formula, Type type) {
     return new_primitive(front->arena, at, DO_FORMULA, type,
                          formula.arguments.count, formula.arguments.items);
 }
+
 static Value *values_of(Front *front, Formula formula) {
     int count = formula.arguments.count;
     Value *values = allocate(front->arena, count * sizeof *values);
@@ -99,6 +105,7 @@ static Value *values_of(Front *front, Formula formula) {
         values[i] = formula.arguments.items[i]->value;
     return values;
 }
+
 Node *end_formula(Front *front, int at, Node *tree, char ending) {
     Formula formula = formula_for(front, tree, ending);
     const Kind *kind = ending == 'D' || ending == 'S' ? &REAL : &INT64;
@@ -110,6 +117,7 @@ Node *end_formula(Front *front, int at, Node *tree, char ending) {
     }
     return call_for(front, at, formula, kind->type);
 }
+
 Expression fold_extended(Front *front, Node *tree) {
     Formula formula = formula_for(front, tree, 'D');
     int at = tree->position;
@@ -118,6 +126,7 @@ Expression fold_extended(Front *front, Node *tree) {
     Extended x = run_formula(values_of(front, formula), &(Fault){0});
     return known_extended(front, at, x);
 }
+
 Expression spell_real(Front *front, Expression value, Node **width,
                       Node *decimals) {
     int at = value.node->position;
