@@ -27,13 +27,14 @@ $(call stamps,format): build/lint/%.format: build/tangle/%.sum .clang-format too
 	@tools/lint/format tangled/$*/*.[ch]
 	@mkdir -p $(@D) && touch $@
 
-# gcc finds some faults only while it optimises, so it compiles in earnest.
+# gcc finds some faults only while it optimises, and clang checks `__asm__` only
+# while it makes code, so both compile in earnest.
 $(call stamps,warnings): build/lint/%.warnings: build/tangle/%.sum tools/make/lint.mk
 	$(call need,gcc,gcc)
 	$(call need,clang,clang)
 	$(call say,warnings,tangled/$*)
 	@$(call cached,tangled/$*,gcc $(WARNINGS) -O2,-lm)
-	@clang $(WARNINGS) -fsyntax-only tangled/$*/*.c
+	@clang $(WARNINGS) tangled/$*/*.c -lm -o $@.out && rm $@.out
 	@for file in $$(grep -l HAVE_LIBEDIT tangled/$*/*.c); do \
 	    gcc $(WARNINGS) -DHAVE_LIBEDIT -O2 -S $$file -o /dev/null && \
 	    clang $(WARNINGS) -DHAVE_LIBEDIT -fsyntax-only $$file || exit 1; done
