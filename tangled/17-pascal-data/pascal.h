@@ -37,6 +37,7 @@ typedef struct Kind {
     int depth; // of the aggregates inside each other
     const struct Kind *index, *element; // of an array
     LIST(struct Field) fields; // of a record
+    const struct Field *sorted; // the same fields, in order of name
     bool is_range;
     Value low, high; // of a range
 } Kind;
@@ -87,6 +88,12 @@ typedef struct Shadow {
     Meaning *meaning; // what it had before, or null
 } Shadow;
 
+typedef struct Opened {
+    Target record;
+    const char *fixed_as;
+    const struct Opened *outer;
+} Opened;
+
 typedef struct Front {
     const Source *source;
     Symbols *symbols;
@@ -98,6 +105,7 @@ typedef struct Front {
     Region *loop, *turn;
     LIST(Word) globals;
     LIST(Shadow) shadows;
+    const Opened *opened; // by the innermost `with`, or null
     int calls; // parsed so far, that may have an effect
     Functions functions;
     Target result; // of the function that we are in
@@ -265,6 +273,9 @@ Expression with_selectors(Front *front, Expression value);
 // Begins a scope, and returns what `end_scope` needs in order to end it.
 int begin_scope(Front *front);
 void end_scope(Front *front, int height);
+
+// Makes a name mean a field, if a record that `with` has opened has one.
+void define_if_field(Front *front, Word word);
 
 typedef struct Start {
     int node, calls; // how many of each came before an argument

@@ -194,16 +194,12 @@ static Node *with_statement(Front *front, int at) {
     add_step(front, &steps, value.node);
     Target record = settled(front, *value.place, &steps);
     int scope = begin_scope(front);
-    const char *fixed_as = word.name->meaning->fixed_as;
-    for (int i = 0; i < record.kind->fields.count; i++) {
-        const Field *field = &record.kind->fields.items[i];
-        Meaning *meaning = define(front, field->word);
-        meaning->target = field_of(front, record, field);
-        meaning->fixed_as = fixed_as;
-    }
+    Opened opened = {record, word.name->meaning->fixed_as, front->opened};
+    front->opened = &opened;
     bool more = take(front, ",");
     if (!more) need(front, "do");
     Node *body = more ? with_statement(front, at) : statement(front);
+    front->opened = opened.outer;
     end_scope(front, scope);
     front->depth--;
     return after_steps(front, at, steps, body);

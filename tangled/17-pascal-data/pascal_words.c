@@ -110,6 +110,7 @@ Word next_word(Front *front) {
     if (isdigit((unsigned char)*text)) scan_digits(front, text);
     if (*text == '\'' || *text == '#') scan_quotes(front, text);
     if (word->length == 0) scan_spelling(front, text);
+    if (front->opened && word->kind == WORD_NAME) define_if_field(front, *word);
     return old;
 }
 

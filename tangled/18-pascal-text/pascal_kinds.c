@@ -76,6 +76,17 @@ static const Kind *parse_array(Front *front, int at) {
     return array_of(front, at, index, element);
 }
 
+static int by_field_name(const void *first, const void *second) {
+    const Field *a = first, *b = second;
+    return strcmp(a->word.name->text, b->word.name->text);
+}
+
+static int by_name_and_position(const void *first, const void *second) {
+    const Field *a = first, *b = second;
+    int order = by_field_name(a, b);
+    return order ? order : a->word.position - b->word.position;
+}
+
 static const Kind *parse_record(Front *front, int at) {
     go_deeper(front);
     Kind *kind =
@@ -87,17 +98,24 @@ static const Kind *parse_record(Front *front, int at) {
         need(front, ":");
         const Kind *part = parse_kind(front);
         for (int i = 0; i < words.count; i++) {
-            Word word = words.items[i];
-            if (find_field(kind, word))
-                refuse(front->source, word.position, "'%s' is declared twice",
-                       word.name->text);
             const Value *cells = kind->cells;
-            Field field = {word, part, {cells[WORDS], cells[BYTES]}};
+            Field field = {words.items[i], part, {cells[WORDS], cells[BYTES]}};
             APPEND(front->arena, kind->fields, field);
             contain(front, at, kind, part, 1);
         }
     } while (take(front, ";") && !see(front, "end"));
     if (!take(front, "end")) unexpected(front, "';' or 'end'");
+    int count = kind->fields.count;
+    Field *sorted = allocate(front->arena, count * sizeof(Field));
+    memcpy(sorted, kind->fields.items, count * sizeof(Field));
+    qsort(sorted, count, sizeof(Field), by_name_and_position);
+    for (int i = 1; i < count; i++) {
+        Word word = sorted[i].word;
+        if (word.name == sorted[i - 1].word.name)
+            refuse(front->source, word.position, "'%s' is declared twice",
+                   word.name->text);
+    }
+    kind->sorted = sorted;
     front->depth--;
     return kind;
 }
@@ -131,10 +149,9 @@ const Kind *parse_kind(Front *front) {
 }
 
 const Field *find_field(const Kind *kind, Word word) {
-    for (int i = 0; i < kind->fields.count; i++)
-        if (kind->fields.items[i].word.name == word.name)
-            return &kind->fields.items[i];
-    return NULL;
+    if (kind->class != CLASS_RECORD) return NULL;
+    return bsearch(&(Field){.word = word}, kind->sorted, kind->fields.count,
+                   sizeof(Field), by_field_name);
 }
 
 bool same_kind(const Kind *a, const Kind *b) {

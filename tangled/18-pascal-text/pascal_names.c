@@ -106,3 +106,15 @@ void end_scope(Front *front, int height) {
         shadow.name->meaning = shadow.meaning;
     }
 }
+
+void define_if_field(Front *front, Word word) {
+    if (word.name->meaning && word.name->meaning->level == front->level) return;
+    for (const Opened *opened = front->opened; opened; opened = opened->outer) {
+        const Field *field = find_field(opened->record.kind, word);
+        if (!field) continue;
+        Meaning *meaning = define(front, word);
+        meaning->target = field_of(front, opened->record, field);
+        meaning->fixed_as = opened->fixed_as;
+        return;
+    }
+}

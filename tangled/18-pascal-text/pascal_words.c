@@ -118,6 +118,7 @@ Word next_word(Front *front) {
         word->literal = NUMBER(at, (Value)strtoull(digits, NULL, 16));
     }
     if (word->length == 0) scan_spelling(front, text);
+    if (front->opened && word->kind == WORD_NAME) define_if_field(front, *word);
     return old;
 }
 
