@@ -107,7 +107,7 @@ static const Kind *parse_record(Front *front, int at) {
     if (!take(front, "end")) unexpected(front, "';' or 'end'");
     int count = kind->fields.count;
     Field *sorted = allocate(front->arena, count * sizeof(Field));
-    memcpy(sorted, kind->fields.items, count * sizeof(Field));
+    for (int i = 0; i < count; i++) sorted[i] = kind->fields.items[i];
     qsort(sorted, count, sizeof(Field), by_name_and_position);
     for (int i = 1; i < count; i++) {
         Word word = sorted[i].word;
