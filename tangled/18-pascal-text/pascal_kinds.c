@@ -81,12 +81,6 @@ static int by_field_name(const void *first, const void *second) {
     return strcmp(a->word.name->text, b->word.name->text);
 }
 
-static int by_name_and_position(const void *first, const void *second) {
-    const Field *a = first, *b = second;
-    int order = by_field_name(a, b);
-    return order ? order : a->word.position - b->word.position;
-}
-
 static const Kind *parse_record(Front *front, int at) {
     go_deeper(front);
     Kind *kind =
@@ -105,16 +99,14 @@ static const Kind *parse_record(Front *front, int at) {
         }
     } while (take(front, ";") && !see(front, "end"));
     if (!take(front, "end")) unexpected(front, "';' or 'end'");
+    int scope = begin_scope(front);
+    for (int i = 0; i < kind->fields.count; i++)
+        define(front, kind->fields.items[i].word);
+    end_scope(front, scope);
     int count = kind->fields.count;
     Field *sorted = allocate(front->arena, count * sizeof(Field));
     for (int i = 0; i < count; i++) sorted[i] = kind->fields.items[i];
-    qsort(sorted, count, sizeof(Field), by_name_and_position);
-    for (int i = 1; i < count; i++) {
-        Word word = sorted[i].word;
-        if (word.name == sorted[i - 1].word.name)
-            refuse(front->source, word.position, "'%s' is declared twice",
-                   word.name->text);
-    }
+    qsort(sorted, count, sizeof(Field), by_field_name);
     kind->sorted = sorted;
     front->depth--;
     return kind;
